@@ -1,0 +1,29 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** Imports run one way: each folder lists what it must not reach for. */
+const forbid = (folder, ...patterns) => ({
+  files: [`${folder}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+const runtimeInternals = { regex: '/runtime/(?!index\\.ts$)', message: 'Use the runtime through runtime/index.ts.' };
+const folders = (...names) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message: 'Imports run one way.' });
+const nodeApi = { regex: '^node:', message: 'This code also runs in the browser.' };
+
+export default defineConfig(
+  globalIgnores(['dist/', '.astro/', '.cache/']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: ['tests/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  forbid('runtime', nodeApi, folders('toolchain', 'playground', 'site', 'cli')),
+  forbid('toolchain', runtimeInternals, folders('playground', 'site', 'cli')),
+  forbid('playground', runtimeInternals, nodeApi, folders('toolchain', 'site', 'cli')),
+  forbid('site', runtimeInternals, folders('cli')),
+  forbid('cli', runtimeInternals),
+);

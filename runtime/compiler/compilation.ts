@@ -1,0 +1,46 @@
+import type { Language, TargetName } from '../target.ts';
+
+export interface CompileRequest {
+  source: string;
+  language: Language;
+  target: TargetName;
+  /** Compile at `-O2`, without the facts that the checks need. */
+  optimize: boolean;
+  /** False passes `-fno-strict-aliasing`. It matters only with `optimize`. */
+  strictAliasing: boolean;
+}
+
+/** One of Clang's messages, placed in the reader's source. Lines and columns count from 1, columns in UTF-16 units. */
+export interface Diagnostic {
+  severity: 'error' | 'warning' | 'note';
+  line: number;
+  column: number;
+  endColumn?: number;
+  message: string;
+}
+
+interface Diagnosed {
+  diagnostics: Diagnostic[];
+  /** Clang's own report, as a terminal would show it. */
+  log: string;
+}
+
+export interface Compiled extends Diagnosed {
+  status: 'compiled';
+  ir: string;
+  /** The name that the IR's debug info gives to the reader's file. Its lines and byte columns are the source's. */
+  fileName: string;
+  /** IR modules that define what `ir` only declares, searched in order. */
+  libraries: string[];
+}
+
+export interface NotCompiled extends Diagnosed {
+  status: 'compile-error' | 'unsupported' | 'limit';
+  message: string;
+}
+
+export type Compilation = Compiled | NotCompiled;
+
+export interface Compiler {
+  compile(request: CompileRequest): Promise<Compilation>;
+}

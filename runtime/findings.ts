@@ -1,0 +1,65 @@
+export const FINDING_KINDS = [
+  'strict-aliasing',
+  'inactive-union-member',
+  'bad-any-cast',
+  'bad-variant-access',
+  'bad-downcast',
+  'function-type-mismatch',
+  'vararg-mismatch',
+  'wrong-type-delete',
+  'invalid-free',
+  'misaligned-access',
+  'out-of-bounds',
+  'use-after-free',
+  'use-after-scope',
+  'null-dereference',
+  'uninitialized-read',
+  'invalid-value',
+  'const-write',
+  'undefined-arithmetic',
+  'memory-leak',
+  'uncaught-exception',
+  'failed-assertion',
+  'missing-return',
+  'unreachable-reached',
+  'pure-virtual-call',
+  'overlapping-copy',
+] as const;
+
+export type FindingKind = (typeof FINDING_KINDS)[number];
+
+/** The bytes that a finding is about, for drawing the type that was used over the type that lives there. */
+export interface FindingAccess {
+  address: number;
+  size: number;
+  usedType: string;
+  actualType?: string;
+}
+
+/** What a rule concludes. The machine adds the place. Code in the texts stands between backticks. */
+export interface Fault {
+  kind: FindingKind;
+  /** A throwing `any_cast` and a leak are faults, but their behaviour is defined. */
+  behaviour: 'undefined' | 'defined';
+  /** What was accessed as what, and what lives there. */
+  message: string;
+  /** The standard's section, such as `[basic.lval]` or `C17 6.5p7`. */
+  section: string;
+  /** The usual fix. */
+  fix: string;
+  /** The line that created the object, or put its value there. */
+  originLine?: number;
+  access?: FindingAccess;
+}
+
+export interface Finding extends Fault {
+  /** Both count from 1; the column is in UTF-16 units. */
+  line: number;
+  column: number;
+  /** The kind's reference page, relative to the site's base. */
+  reference: string;
+}
+
+export function referencePath(kind: FindingKind): string {
+  return `reference/${kind}/`;
+}
