@@ -1,0 +1,26 @@
+import type { Records } from './records.ts';
+import { FORMAT_VERSION, TABLES, type TableName } from './tables.ts';
+
+export const FILE_FORMAT = 'voidstar-progress';
+
+/** Everything in the store, what could not be saved included. */
+export function exportProgress(records: Records): string {
+  const names = Object.keys(TABLES) as TableName[];
+  const tables = Object.fromEntries(names.map((name) => [name, Object.fromEntries(records.list(name))]));
+  return `${JSON.stringify({ format: FILE_FORMAT, version: FORMAT_VERSION, tables })}\n`;
+}
+
+export function downloadText(name: string, text: string, type: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.download = name;
+  link.click();
+  // Safari reads the blob only after the reader has confirmed the download.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function downloadProgress(records: Records): void {
+  const now = new Date();
+  const localDate = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  downloadText(`${FILE_FORMAT}-${localDate}.json`, exportProgress(records), 'application/json');
+}
