@@ -24,6 +24,7 @@ export const FINDING_KINDS = [
   'unreachable-reached',
   'pure-virtual-call',
   'overlapping-copy',
+  'library-precondition',
 ] as const;
 
 export type FindingKind = (typeof FINDING_KINDS)[number];
