@@ -1,0 +1,26 @@
+import type { RunResult } from '../../runtime/index.ts';
+import type { LineMark } from '../code/Listing.tsx';
+
+/** A message at a place in the source. Lines and columns count from 1. */
+export interface Marker {
+  kind: 'finding' | 'error' | 'warning' | 'note';
+  line: number;
+  column: number;
+  endColumn?: number;
+  message: string;
+}
+
+export function markersOf({ diagnostics, findings, status, line, message }: RunResult): Marker[] {
+  const markers: Marker[] = [
+    ...diagnostics.map(({ severity, ...place }) => ({ kind: severity, ...place })),
+    ...findings.map(({ line, column, message }) => ({ kind: 'finding' as const, line, column, message })),
+  ];
+  if ((status === 'limit' || status === 'unsupported') && line && message) {
+    markers.push({ kind: 'warning', line, column: 1, message });
+  }
+  return markers;
+}
+
+export function lineMarksOf(markers: Marker[]): LineMark[] {
+  return markers.flatMap(({ kind, line }) => (kind === 'note' ? [] : [{ kind, line }]));
+}

@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import type { FindingAccess, FindingMoment, Snapshot } from '../../runtime/index.ts';
+import { TypeName } from '../memory/Bytes.tsx';
+import { LIFE_NAMES } from '../memory/ObjectRow.tsx';
+import { Overlay } from '../memory/Overlay.tsx';
+import { count } from '../ui/text.tsx';
+import { accessedBlock, resident, windowOn } from './access.ts';
+
+interface Props {
+  access: FindingAccess;
+  moment?: FindingMoment;
+  snapshot: Snapshot;
+}
+
+/** The type that was used, laid over the bytes of the type that lives there. */
+export function AccessPicture({ access, moment, snapshot }: Props): JSX.Element | null {
+  const block = accessedBlock(snapshot, access);
+  if (!block || access.size === 0) return null;
+  const { object, path } = resident(block.object, access);
+  const family = moment?.usedFamily ?? 'record';
+  const dead = block.life !== 'live';
+
+  const used = (
+    <>
+      <span class="access-role">Used as</span> <TypeName type={access.usedType} family={family} />{' '}
+      {moment?.usedValue !== undefined && (
+        <>
+          reads as <b>{moment.usedValue}</b>
+        </>
+      )}{' '}
+      {access.size !== object.size && <span class="muted">({count(access.size, 'byte')})</span>}
+    </>
+  );
+  const living = (
+    <>
+      <span class="access-role">{dead ? 'Lived here' : 'Lives here'}</span> <TypeName {...object} /> <b>{path}</b>{' '}
+      {dead ? (
+        `now ${LIFE_NAMES[block.life]}`
+      ) : object.value === null ? (
+        'uninitialised'
+      ) : (
+        <>
+          holding <b>{object.value}</b>
+        </>
+      )}
+    </>
+  );
+  return (
+    <figure class="access" aria-label="The type that was used, over the bytes that are there">
+      <Overlay
+        {...windowOn(object, access)}
+        spans={block.spans}
+        lenses={[{ ...access, look: family, caption: used }]}
+        caption={living}
+        outside="outside it"
+        dead={dead}
+      />
+    </figure>
+  );
+}

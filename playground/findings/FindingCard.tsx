@@ -1,0 +1,64 @@
+import type { JSX } from 'preact';
+import type { Finding, FindingMoment, Snapshot } from '../../runtime/index.ts';
+import { sitePath } from '../site-path.ts';
+import { Button } from '../ui/Button.tsx';
+import { Icon } from '../ui/Icon.tsx';
+import { Prose } from '../ui/text.tsx';
+import { AccessPicture } from './AccessPicture.tsx';
+import './findings.css';
+import { titleOf } from './titles.ts';
+
+interface Props {
+  finding: Finding;
+  moment?: FindingMoment;
+  /** Memory at the finding's step. With it, the finding is drawn. */
+  snapshot?: Snapshot;
+  /** Shows only the heading. */
+  collapsed?: boolean;
+  /** Makes the heading a button. */
+  onSelect?(): void;
+  /** Offers to fetch the picture. */
+  onShow?(): void;
+}
+
+export function FindingCard({ finding, moment, snapshot, collapsed, onSelect, onShow }: Props): JSX.Element {
+  const { kind, behaviour, line, message, section, fix, originLine, access, reference } = finding;
+  const heading = (
+    <>
+      <Icon name="finding" />
+      <strong>{titleOf(kind)}</strong> <span>on line {line}</span>{' '}
+      <span class="finding-behaviour">{behaviour} behaviour</span>
+    </>
+  );
+  return (
+    <article class="finding not-content" data-behaviour={behaviour} aria-label={`${titleOf(kind)} on line ${line}`}>
+      {onSelect ? (
+        <button type="button" class="finding-heading" aria-expanded={!collapsed} onClick={onSelect}>
+          {heading}
+        </button>
+      ) : (
+        <div class="finding-heading">{heading}</div>
+      )}
+      {!collapsed && (
+        <div class="finding-body">
+          <p>
+            <Prose text={message} />
+          </p>
+          {access && snapshot && <AccessPicture {...{ access, moment, snapshot }} />}
+          <p>
+            <strong>Fix.</strong> <Prose text={fix} />
+          </p>
+          <p class="finding-links">
+            {originLine !== undefined && <span>Put there on line {originLine}</span>}
+            <a href={sitePath(reference)}>The rule: {section}</a>
+            {onShow && (
+              <span class="needs-script">
+                <Button label="Show it in memory" look="plain" onClick={onShow} />
+              </span>
+            )}
+          </p>
+        </div>
+      )}
+    </article>
+  );
+}

@@ -1,0 +1,44 @@
+/** Finds, in a snapshot, what a faulty access touched. */
+import type { Block, FindingAccess, MemoryObject, Snapshot } from '../../runtime/index.ts';
+import { blocksOf } from '../memory/objects.ts';
+import { MAX_OVERLAY_BYTES } from '../memory/Overlay.tsx';
+
+/** How far outside a block an access may lie and still be drawn beside it. */
+const NEARBY_BYTES = 8;
+
+export function accessedBlock(snapshot: Snapshot, { address, size }: FindingAccess): Block | undefined {
+  const distance = ({ object }: Block): number =>
+    Math.max(address - (object.address + object.size - 1), object.address - (address + Math.max(size, 1) - 1), 0);
+  // Storage can be reused, so on a tie the live block wins.
+  const rank = (block: Block): number => 2 * distance(block) + (block.life === 'live' ? 0 : 1);
+  return blocksOf(snapshot)
+    .filter((block) => distance(block) <= NEARBY_BYTES)
+    .sort((one, other) => rank(one) - rank(other))
+    .at(0);
+}
+
+/** The object that lives at the access, with its path: the one of the finding's type, or else the smallest that holds it all. */
+export function resident(
+  object: MemoryObject,
+  access: FindingAccess,
+  path = object.name,
+): { object: MemoryObject; path: string } {
+  if (object.type === access.actualType) return { object, path };
+  const holds = ({ address, size, type }: MemoryObject): boolean =>
+    address <= access.address &&
+    access.address + (type === access.actualType || object.shape === 'union' ? 1 : access.size) <= address + size;
+  const member = object.members?.find((candidate) => candidate.active !== false && holds(candidate));
+  if (!member) return { object, path };
+  // The names inside a library object are not the reader's.
+  if (object.shape === 'library') return { object: resident(member, access).object, path: path && `in ${path}` };
+  const separator = path && member.name && !member.name.startsWith('[') ? '.' : '';
+  return resident(member, access, path + separator + member.name);
+}
+
+/** The bytes to draw: the access, with as much of the object around it as fits. */
+export function windowOn(object: MemoryObject, access: FindingAccess): { address: number; size: number } {
+  const accessEnd = access.address + access.size;
+  const end = Math.max(object.address + object.size, accessEnd);
+  const start = Math.min(access.address, Math.max(object.address, accessEnd - MAX_OVERLAY_BYTES));
+  return { address: start, size: end - start };
+}

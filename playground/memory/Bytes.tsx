@@ -1,0 +1,90 @@
+import type { JSX } from 'preact';
+import type { ByteSpan, TypeFamily } from '../../runtime/index.ts';
+import '../types.css';
+import './bytes.css';
+import { hex, labelOf, lookOf } from './cells.ts';
+
+export function TypeName({ type, family }: { type: string; family: TypeFamily }): JSX.Element {
+  return (
+    <code class="type" data-family={family}>
+      {type}
+    </code>
+  );
+}
+
+export function Byte({ span, index }: { span: ByteSpan; index: number }): JSX.Element {
+  const look = lookOf(span);
+  const value = span.bytes[index];
+  const isLetter = look === 'character' && value !== null && value > 0x20 && value < 0x7f;
+  return (
+    <span
+      class="byte"
+      data-family={look}
+      data-uninitialised={(value === null && look !== 'padding') || undefined}
+      data-zero={value === 0 || undefined}
+    >
+      {value !== null ? hex(value) : look !== 'padding' && '??'}
+      {isLetter && <small>{String.fromCharCode(value)}</small>}
+    </span>
+  );
+}
+
+export function describeSpan(span: ByteSpan): string {
+  const known = span.bytes.some((byte) => byte !== null);
+  const bytes = known
+    ? span.bytes.map((byte) => (byte === null ? '??' : hex(byte))).join(' ')
+    : `${span.bytes.length} uninitialised`;
+  return `${[labelOf(span), span.path].join(' ').trim()}: ${bytes}`;
+}
+
+/** Bytes in address order, grouped and labelled by the type that lives in them. */
+export function Bytes({ spans, showChanges }: { spans: ByteSpan[]; showChanges?: boolean }): JSX.Element {
+  return (
+    <div class="spans">
+      {spans.map((span, position) => {
+        const previous = spans[position - 1];
+        return (
+          <>
+            {previous && previous.address + previous.bytes.length < span.address && <span class="span-gap">…</span>}
+            <div
+              class="span"
+              role="img"
+              aria-label={describeSpan(span)}
+              data-family={lookOf(span)}
+              data-changed={(showChanges && span.changed) || undefined}
+            >
+              <div class="span-bytes">
+                {span.bytes.map((_, index) => (
+                  <Byte span={span} index={index} />
+                ))}
+              </div>
+              <div class="band">
+                {span.tag === 'padding' && span.bytes.length < 2 ? 'pad' : labelOf(span)}
+                {span.path && span.tag !== 'padding' && <span class="band-path"> {span.path}</span>}
+              </div>
+            </div>
+          </>
+        );
+      })}
+    </div>
+  );
+}
+
+const MAX_TICKS = 32;
+
+/** An object's layout at a glance: one tick a byte. */
+export function ByteTicks({ spans }: { spans: ByteSpan[] }): JSX.Element {
+  let room = MAX_TICKS;
+  return (
+    <span class="ticks" aria-hidden="true">
+      {spans.map((span) => {
+        const ticks = Math.min(room, span.bytes.length);
+        room -= ticks;
+        const empty = span.bytes.every((byte) => byte === null);
+        return (
+          ticks > 0 && <span data-family={lookOf(span)} data-empty={empty || undefined} style={`--ticks:${ticks}`} />
+        );
+      })}
+    </span>
+  );
+}

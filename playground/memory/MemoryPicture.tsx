@@ -1,0 +1,22 @@
+import type { JSX } from 'preact';
+import type { Snapshot } from '../../runtime/index.ts';
+import { MemoryGrid } from './MemoryGrid.tsx';
+import { keepOnly } from './objects.ts';
+
+interface Props {
+  snapshot: Snapshot;
+  /** Shows only these variables, and what they point to. */
+  only?: string[];
+  /** The variables or members to open to their bytes and insides. */
+  open?: 'all' | string[];
+}
+
+/** A still picture of memory. It needs no script. */
+export function MemoryPicture({ snapshot, only, open = [] }: Props): JSX.Element {
+  return (
+    <MemoryGrid
+      snapshot={only ? keepOnly(snapshot, only) : snapshot}
+      isOpen={({ name }, depth) => (open === 'all' ? depth === 0 : open.includes(name))}
+    />
+  );
+}

@@ -1,0 +1,158 @@
+import type { JSX } from 'preact';
+import type { MemoryObject, Pointee } from '../../runtime/index.ts';
+import { Icon } from '../ui/Icon.tsx';
+import { count } from '../ui/text.tsx';
+import { Bytes, ByteTicks, TypeName } from './Bytes.tsx';
+import { hex, spansWithin } from './cells.ts';
+import type { Row } from './layout.ts';
+import { MAX_OVERLAY_BYTES, Overlay } from './Overlay.tsx';
+
+interface Props {
+  row: Row;
+  showChanges?: boolean;
+  /** The selected finding is about this object. */
+  faulty?: boolean;
+  onToggle?(row: Row): void;
+}
+
+export const LIFE_NAMES = { live: '', freed: 'freed', 'out-of-scope': 'out of scope' };
+
+export function ObjectRow({ row, showChanges, faulty, onToggle }: Props): JSX.Element {
+  const { object, block, depth, open, showsMembers } = row;
+  const changed = showChanges && object.changed && (!showsMembers || object.shape === 'library');
+  const head = (
+    <>
+      <span class="object-text">
+        {object.name && <span class="object-name">{object.name}</span>} <TypeName {...object} /> <Value row={row} />{' '}
+        {object.active !== undefined && (
+          <span class="remark" data-strong={object.active || undefined}>
+            {object.active ? 'active' : 'not active'}
+          </span>
+        )}{' '}
+        {object.note && (
+          <span class="remark" data-strong>
+            {object.note}
+          </span>
+        )}{' '}
+        {depth === 0 && block.life !== 'live' && (
+          <span class="remark" data-bad>
+            {LIFE_NAMES[block.life]}
+          </span>
+        )}{' '}
+        {faulty && (
+          <span class="remark" data-bad>
+            misused here
+          </span>
+        )}{' '}
+        {changed && (
+          <span class="remark" data-changed>
+            changed
+          </span>
+        )}
+      </span>
+      {!open && depth === 0 && <ByteTicks spans={block.spans} />}
+      {onToggle && <Icon name="forward" />}
+    </>
+  );
+  return (
+    <div
+      class="object"
+      style={`--depth:${depth}`}
+      data-member={depth > 0 || undefined}
+      data-ghost={object.active === false || block.life !== 'live' || undefined}
+      data-changed={changed || undefined}
+    >
+      {onToggle ? (
+        <button type="button" class="object-head" aria-expanded={open} onClick={() => onToggle(row)}>
+          {head}
+        </button>
+      ) : (
+        <div class="object-head">{head}</div>
+      )}
+      {open && <Insides row={row} showChanges={showChanges} />}
+    </div>
+  );
+}
+
+function Value({ row: { object, showsMembers } }: { row: Row }): JSX.Element | null {
+  if (showsMembers && object.shape !== 'library') return null;
+  if (object.value === null) return object.active === false ? null : <span class="object-unset">uninitialised</span>;
+  if (object.shape === 'pointer' && object.pointee && object.active !== false)
+    return <Target pointer={object} pointee={object.pointee} />;
+  return <span class="object-value">{object.value}</span>;
+}
+
+function Target({ pointer, pointee }: { pointer: MemoryObject; pointee: Pointee }): JSX.Element {
+  const { state, name, type, family = 'record' } = pointee;
+  if (state === 'null') return <span class="object-value">{pointer.value}</span>;
+  if (state === 'invalid') {
+    return (
+      <>
+        <span class="object-value">{pointer.value}</span>{' '}
+        <span class="remark" data-bad>
+          points to no object
+        </span>
+      </>
+    );
+  }
+  const erased = /^(const |volatile )*void\b[^(]*$/.test(pointer.type);
+  const verb =
+    state === 'past-the-end' ? 'just past' : state === 'dangling' ? 'pointed to' : erased ? 'really points to' : '→';
+  return (
+    <span class="object-target">
+      <span class="muted">{verb}</span> {type && state !== 'code' && <TypeName type={type} family={family} />}{' '}
+      <span class="object-value">{name}</span>{' '}
+      {state === 'dangling' && (
+        <span class="remark" data-bad>
+          dangling
+        </span>
+      )}
+    </span>
+  );
+}
+
+function Insides({ row: { object, block, depth }, showChanges }: Pick<Props, 'row' | 'showChanges'>): JSX.Element {
+  const spans = spansWithin(block.spans, object.address, object.size);
+  const shownBytes = spans.reduce((sum, span) => sum + span.bytes.length, 0);
+  const facts = [
+    `${count(object.size, 'byte')} at 0x${hex(object.address)}`,
+    depth === 0 && block.line && `from line ${block.line}`,
+    shownBytes < object.size && `${shownBytes} shown`,
+    object.omittedMembers && `${count(object.omittedMembers, 'more element')} not listed`,
+  ];
+  return (
+    <div class="object-insides">
+      {object.shape === 'union' &&
+      object.size <= MAX_OVERLAY_BYTES &&
+      object.members?.some((member) => member.active) ? (
+        <UnionBytes union={object} spans={spans} />
+      ) : (
+        <Bytes spans={spans} showChanges={showChanges} />
+      )}
+      <p class="object-facts">{facts.filter(Boolean).join(' · ')}</p>
+    </div>
+  );
+}
+
+/** Every member over the same bytes. */
+function UnionBytes({ union, spans }: { union: MemoryObject; spans: Row['block']['spans'] }): JSX.Element {
+  const caption = (member: MemoryObject, verb: string): JSX.Element => (
+    <>
+      <TypeName {...member} /> <b>{member.name}</b> <span class="muted">{verb}</span>
+    </>
+  );
+  const members = union.members!;
+  return (
+    <Overlay
+      {...union}
+      spans={spans}
+      lenses={members
+        .filter((member) => !member.active)
+        .map((member) => ({ ...member, look: member.family, caption: caption(member, 'would use these bytes') }))}
+      caption={caption(
+        members.find((member) => member.active)!,
+        'lives in them now',
+      )}
+    />
+  );
+}

@@ -1,0 +1,86 @@
+/** Lays a snapshot out as rows of one grid. Arrows are grid items too, so the picture needs no measuring and no script. */
+import type { Block, MemoryObject, Snapshot } from '../../runtime/index.ts';
+
+export interface Row {
+  object: MemoryObject;
+  block: Block;
+  depth: number;
+  /** Counts from 1, through the whole picture. */
+  gridRow: number;
+  open: boolean;
+  showsMembers: boolean;
+}
+
+export interface Card {
+  id: string;
+  /** A frame's function and line. */
+  heading?: { title: string; line: number; current: boolean; library?: boolean };
+  /** Frames left out before this one. */
+  omittedBefore?: number;
+  gridRow: number;
+  rowCount: number;
+  rows: Row[];
+}
+
+export interface Area {
+  title: string;
+  gridRow: number;
+  cards: Card[];
+  omitted?: number;
+}
+
+export type IsOpen = (object: MemoryObject, depth: number) => boolean;
+
+const MAX_UNASKED_MEMBERS = 8;
+const MAX_UNASKED_DEPTH = 2;
+
+/** A small record shows its members unasked. Arrays of scalars and library objects show their one-line value. */
+function showsMembersUnasked({ shape, members = [] }: MemoryObject, depth: number): boolean {
+  if (shape === 'library' || members.length > MAX_UNASKED_MEMBERS || depth > MAX_UNASKED_DEPTH) return false;
+  if (shape !== 'array') return true;
+  return members.some((member) => member.shape !== 'scalar');
+}
+
+export function layOut(snapshot: Snapshot, isOpen: IsOpen): Area[] {
+  let nextRow = 1;
+
+  function rowsOf(object: MemoryObject, block: Block, depth: number, inInactive = false): Row[] {
+    const open = isOpen(object, depth);
+    const inactive = inInactive || object.active === false;
+    const showsMembers = !!object.members?.length && (open || (!inactive && showsMembersUnasked(object, depth)));
+    const row = { object, block, depth, gridRow: nextRow++, open, showsMembers };
+    return showsMembers
+      ? [row, ...object.members!.flatMap((member) => rowsOf(member, block, depth + 1, inactive))]
+      : [row];
+  }
+
+  function card(id: string, blocks: Block[], frame?: Pick<Card, 'heading' | 'omittedBefore'>): Card {
+    const gridRow = nextRow;
+    if (frame) nextRow++;
+    const rows = blocks.flatMap((block) => rowsOf(block.object, block, 0));
+    return { id, ...frame, gridRow, rowCount: nextRow - gridRow, rows };
+  }
+
+  function area(title: string, contents: unknown[], cards: () => Card[], omitted?: number): Area[] {
+    return contents.length > 0 ? [{ title, gridRow: nextRow++, cards: cards(), omitted }] : [];
+  }
+
+  const { frames, heap, statics } = snapshot;
+  return [
+    ...area('Stack', frames, () =>
+      frames.map((frame) =>
+        card(frame.id, frame.blocks, {
+          heading: {
+            title: frame.function,
+            line: frame.line,
+            current: frame === frames.at(-1),
+            library: frame.library,
+          },
+          omittedBefore: frame.omittedBefore,
+        }),
+      ),
+    ),
+    ...area('Heap', heap, () => heap.map((block) => card(block.object.id, [block])), snapshot.omittedHeap),
+    ...area('Static storage', statics, () => [card('statics', statics)]),
+  ];
+}

@@ -1,0 +1,44 @@
+/** Where each way of moving through a run leads. A move that has nowhere to go stays where it is. */
+import type { Replay, Step } from '../../runtime/index.ts';
+
+export type Move = (replay: Replay, from: number) => number;
+
+/** Like a debugger, it stops at a finding on the way. */
+function runUntil(replay: Replay, from: number, direction: 1 | -1, arrived: (step: Step) => boolean): number {
+  const limit = direction > 0 ? replay.stepCount - 1 : 0;
+  let index = from;
+  while (index !== limit) {
+    index += direction;
+    const step = replay.stepAt(index);
+    if (step.event === 'finding' || arrived(step)) break;
+  }
+  return index;
+}
+
+function toDepth(direction: 1 | -1, outwards: number): Move {
+  return (replay, from) => {
+    const depth = replay.stepAt(from).depth - outwards;
+    return runUntil(replay, from, direction, (step) => step.depth <= depth);
+  };
+}
+
+export const MOVES = {
+  first: () => 0,
+  back: (_, from) => Math.max(from - 1, 0),
+  forward: (replay, from) => Math.min(from + 1, replay.stepCount - 1),
+  last: (replay) => replay.stepCount - 1,
+  over: toDepth(1, 0),
+  backOver: toDepth(-1, 0),
+  out: toDepth(1, 1),
+  finding: ({ findings }, from) => (findings.find(({ step }) => step > from) ?? findings.at(0))?.step ?? from,
+} satisfies Record<string, Move>;
+
+/** The next step on a line, going round to the start. Undefined if no recorded step is on it. */
+export function nextOnLine(replay: Replay, from: number, line: number): number | undefined {
+  for (let ahead = 1; ahead <= replay.stepCount; ahead++) {
+    const index = (from + ahead) % replay.stepCount;
+    const step = replay.stepAt(index);
+    if (step.line === line && !step.library) return index;
+  }
+  return undefined;
+}
