@@ -1,0 +1,62 @@
+import { highlight, type CodeLine } from '../../playground/code/highlight.ts';
+import type { RunResult } from '../../runtime/index.ts';
+import { renderInline, renderMarkdown } from '../markdown.ts';
+import { questionHash } from './grade.ts';
+import type { Exercise } from './schema.ts';
+
+/** An exercise made ready for the screen. Only `present` makes one, so its HTML can be trusted. */
+export interface ExerciseView {
+  /** Its Markdown has become HTML. It grades just as the original does. */
+  exercise: Exercise;
+  hash: string;
+  lines?: CodeLine[];
+  solutionLines?: CodeLine[];
+  /** The run of its program, to show with the solution. */
+  result?: RunResult;
+}
+
+function explained<Item extends { why: string }>(items: Item[]): Item[] {
+  return items.map((item) => ({ ...item, why: renderMarkdown(item.why) }));
+}
+
+function withHtmlAnswers(exercise: Exercise): Exercise {
+  switch (exercise.kind) {
+    case 'predict': {
+      const verdicts = Object.entries(exercise.verdicts ?? {}).map(([name, why]) => [name, renderMarkdown(why)]);
+      return {
+        ...exercise,
+        wrong: explained(exercise.wrong),
+        verdicts: exercise.verdicts && Object.fromEntries(verdicts),
+      };
+    }
+    case 'pick-line':
+      return { ...exercise, wrong: explained(exercise.wrong) };
+    case 'why':
+      return {
+        ...exercise,
+        options: explained(exercise.options).map((option) => ({ ...option, text: renderInline(option.text) })),
+      };
+    default:
+      return { ...exercise, forbid: explained(exercise.forbid) };
+  }
+}
+
+export async function present(exercise: Exercise, result?: RunResult): Promise<ExerciseView> {
+  const { title, prompt, hints, explanation, program } = exercise;
+  return {
+    exercise: {
+      ...withHtmlAnswers(exercise),
+      title: renderInline(title),
+      prompt: renderMarkdown(prompt),
+      hints: hints.map(renderMarkdown),
+      explanation: renderMarkdown(explanation),
+    },
+    hash: questionHash(exercise),
+    lines: program && (await highlight(program.source, program.language)),
+    solutionLines:
+      'checks' in exercise && exercise.solution
+        ? await highlight(exercise.solution, exercise.program.language)
+        : undefined,
+    result,
+  };
+}

@@ -1,0 +1,123 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { CodeLines, Listing } from '../../../playground/code/Listing.tsx';
+import type { CodeLine } from '../../../playground/code/tokens.ts';
+import { gradeChoice, type ChoiceExercise } from '../grade.ts';
+import { VERDICT_NAMES, VERDICTS } from '../kinds/predict.ts';
+import type { Response } from '../outcome.ts';
+import { Feedback } from './Feedback.tsx';
+import { Html } from './Html.tsx';
+import type { AnswerProps } from './work.ts';
+
+interface Choosing {
+  exercise: ChoiceExercise;
+  lines?: CodeLine[];
+  chosen?: Response;
+  choose(response: Response): void;
+}
+
+/** The kinds that need no compiler: the reader chooses, or types the output. */
+export function ChoiceAnswer({ view, work, onChange }: AnswerProps): JSX.Element {
+  const exercise = view.exercise as ChoiceExercise;
+  const [unchecked, choose] = useState<Response>();
+  const [nudge, setNudge] = useState(false);
+  const chosen = unchecked ?? work.response;
+  const grade = unchecked === undefined && chosen !== undefined ? gradeChoice(exercise, chosen) : undefined;
+
+  function check(event: Event): void {
+    event.preventDefault();
+    const blank = chosen === undefined || String(chosen).trim() === '';
+    setNudge(blank);
+    if (blank) return;
+    onChange({ response: chosen, grade: gradeChoice(exercise, chosen) });
+    choose(undefined);
+  }
+
+  const choosing = { exercise, lines: view.lines, chosen, choose };
+  const typed = exercise.kind === 'predict' && !exercise.verdicts;
+  return (
+    <form class="exercise-answer" data-outcome={grade?.outcome} onSubmit={check}>
+      {exercise.kind === 'pick-line' ? (
+        <LinePicker {...choosing} />
+      ) : (
+        <>
+          {view.lines && <Listing lines={view.lines} shown={exercise.shown} />}
+          {typed ? <OutputField {...choosing} /> : <Options {...choosing} />}
+        </>
+      )}
+      <div class="exercise-actions needs-script">
+        <button class="button compact primary">Check</button>
+      </div>
+      <div role="status">
+        {grade && <Feedback grade={grade} />}
+        {nudge && !grade && !chosen && (
+          <p class="muted">{typed ? 'Type the output first.' : 'Choose an answer first.'}</p>
+        )}
+      </div>
+    </form>
+  );
+}
+
+function Radio({ exercise, chosen, choose, value }: Choosing & { value: Response }): JSX.Element {
+  return <input type="radio" name={exercise.id} checked={chosen === value} onChange={() => choose(value)} />;
+}
+
+function Options(props: Choosing): JSX.Element {
+  const { exercise } = props;
+  const options: [Response, JSX.Element | string][] =
+    exercise.kind === 'why'
+      ? exercise.options.map(({ text }, index) => [index, <Html html={text} inline />])
+      : VERDICT_NAMES.filter((name) => 'verdicts' in exercise && exercise.verdicts?.[name]).map((name) => [
+          name,
+          VERDICTS[name],
+        ]);
+  return (
+    <div class="exercise-options" role="radiogroup" aria-label="Your answer">
+      {options.map(([value, label]) => (
+        <label>
+          <Radio {...props} value={value} />
+          {label}
+        </label>
+      ))}
+    </div>
+  );
+}
+
+function LinePicker(props: Choosing): JSX.Element {
+  const { exercise, lines = [] } = props;
+  const isBlank = (line: number): boolean =>
+    lines[line - 1].every((token) => typeof token === 'string' && !token.trim());
+  const ranges = exercise.shown ?? [[1, lines.findLastIndex((_, index) => !isBlank(index + 1)) + 1]];
+  const numbers = lines.map((_, index) => index + 1);
+  return (
+    <pre class="listing line-picker" role="radiogroup" aria-label="The faulty line">
+      {numbers
+        .filter((line) => ranges.some(([first, last]) => first <= line && line <= last))
+        .map((line) => (
+          <label>
+            {!isBlank(line) && <Radio {...props} value={line} />}
+            <CodeLines lines={lines} shown={[[line, line]]} />
+          </label>
+        ))}
+    </pre>
+  );
+}
+
+function OutputField({ exercise, chosen = '', choose }: Choosing): JSX.Element {
+  const severalLines = 'answer' in exercise && String(exercise.answer).trim().includes('\n');
+  const field = {
+    class: 'field',
+    value: chosen,
+    spellcheck: false,
+    autocapitalize: 'off',
+    autocorrect: 'off',
+    autocomplete: 'off',
+    onInput: (event: Event) => choose((event.currentTarget as HTMLInputElement).value),
+  } as const;
+  return (
+    <label class="exercise-output">
+      <span class="eyebrow">The output</span>
+      {severalLines ? <textarea rows={3} {...field} /> : <input type="text" {...field} />}
+    </label>
+  );
+}

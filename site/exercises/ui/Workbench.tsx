@@ -1,0 +1,108 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { CodeEditor, type Place } from '../../../playground/editor/CodeEditor.tsx';
+import { markersOf } from '../../../playground/editor/markers.ts';
+import { ResultView } from '../../../playground/result/ResultView.tsx';
+import { PlaygroundLink } from '../../../playground/share/PlaygroundLink.tsx';
+import { Button } from '../../../playground/ui/Button.tsx';
+import { messageOf } from '../../../playground/ui/text.tsx';
+import { runner, RunStopped } from '../../../playground/worker/client.ts';
+import { WhenDone } from '../../../playground/worker/RunControls.tsx';
+import type { Running } from '../../../playground/worker/use-run.ts';
+import type { RunResult } from '../../../runtime/index.ts';
+import { grade } from '../grade.ts';
+import type { Grade } from '../outcome.ts';
+import { Feedback } from './Feedback.tsx';
+import type { AnswerProps } from './work.ts';
+
+type Action = 'check' | 'run';
+
+interface Attempt extends Pick<Running, 'state' | 'failure'> {
+  action: Action;
+  source?: string;
+  grade?: Grade;
+  result?: RunResult;
+}
+
+/** The editor for a code answer, with Check, which grades it, and Run, which only runs its `main`. */
+export function Workbench({ view: { exercise }, work, onChange }: AnswerProps): JSX.Element {
+  const starter = exercise.program!;
+  const source = String(work.response ?? starter.source);
+  const [attempt, setAttempt] = useState<Attempt>({ state: 'idle', action: 'check' });
+  const [caret, setCaret] = useState<Place>({ line: 1, column: 1 });
+  const [discarded, setDiscarded] = useState<string>();
+  // Grading takes seconds, and its outcome must reach the caller as it is by then.
+  const notify = useRef(onChange);
+  notify.current = onChange;
+
+  async function start(action: Action): Promise<void> {
+    if (attempt.state === 'busy') return;
+    setAttempt({ action, state: 'busy' });
+    try {
+      const graded = action === 'check' ? await grade(exercise, source, (request) => runner.run(request)) : undefined;
+      const result = graded ? graded.result : await runner.run({ ...starter, source });
+      setAttempt({ action, state: 'idle', source, grade: graded, result });
+      if (graded) notify.current({ grade: graded });
+    } catch (error) {
+      const stopped = error instanceof RunStopped;
+      setAttempt({ action, state: stopped ? 'stopped' : 'failed', failure: stopped ? undefined : messageOf(error) });
+    }
+  }
+
+  function edit(text: string, undoable?: string): void {
+    if (text === source) return;
+    setDiscarded(undoable);
+    onChange({ response: text === starter.source ? null : text });
+  }
+
+  const busy = attempt.state === 'busy';
+  const { result } = attempt;
+  const current = attempt.source === source;
+  // A check that does not compile is no error in the reader's code.
+  const worthShowing = result && !(attempt.grade && result.status === 'compile-error' && !result.diagnostics.length);
+  return (
+    <div class="exercise-answer">
+      <CodeEditor
+        value={source}
+        language={starter.language}
+        label="Your code"
+        caret={caret}
+        markers={result && current ? markersOf(result) : []}
+        onChange={(text) => edit(text)}
+        onRun={() => start('check')}
+      />
+      <div class="exercise-actions needs-script">
+        <Button
+          label="Check"
+          icon="check"
+          look="primary"
+          shortcut="Control+Enter"
+          unavailable={busy}
+          onClick={() => start('check')}
+        />
+        <Button
+          label={busy ? 'Stop' : 'Run'}
+          icon={busy ? 'stop' : 'run'}
+          look="plain"
+          onClick={() => (busy ? runner.stop() : start('run'))}
+        />
+        {discarded === undefined ? (
+          <Button
+            label="Reset"
+            icon="reset"
+            unavailable={source === starter.source}
+            onClick={() => edit(starter.source, source)}
+          />
+        ) : (
+          <Button label="Undo reset" icon="reset" onClick={() => edit(discarded)} />
+        )}
+        <PlaygroundLink program={{ ...starter, source }} />
+      </div>
+      <WhenDone running={attempt} onRun={() => start(attempt.action)}>
+        {attempt.source !== undefined && !current && <p class="muted">This is from before your latest edit.</p>}
+      </WhenDone>
+      <div role="status">{attempt.grade && <Feedback grade={attempt.grade} />}</div>
+      {worthShowing && <ResultView result={result} onShowPlace={({ line, column }) => setCaret({ line, column })} />}
+    </div>
+  );
+}
