@@ -1,20 +1,27 @@
+import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { env } from 'node:process';
+import { CODE_THEMES } from './playground/code/themes.ts';
+// import { content } from './site/build/content-integration.ts';
+import { courseLinks } from './site/build/markdown-links.ts';
+
+const base = `/${env.VOIDSTAR_BASE ?? ''}/`.replace(/\/+/g, '/');
 
 export default defineConfig({
   srcDir: 'site',
   publicDir: 'site/public',
   outDir: env.VOIDSTAR_OUT_DIR ?? 'dist',
   cacheDir: '.cache/astro',
-  base: env.VOIDSTAR_BASE ?? '/',
+  base,
   trailingSlash: 'always',
   prefetch: false,
   devToolbar: { enabled: false },
   markdown: {
-    shikiConfig: { themes: { light: 'github-light-default', dark: 'github-dark-default' }, defaultColor: false },
+    processor: satteri({ mdastPlugins: [courseLinks(base)] }),
+    shikiConfig: { themes: CODE_THEMES, defaultColor: false },
   },
   integrations: [
     starlight({
@@ -24,14 +31,18 @@ export default defineConfig({
       expressiveCode: false,
       tableOfContents: false,
       disable404Route: true,
+      markdown: { processedDirs: ['./lessons/'] },
       components: {
         Header: './site/shell/Header.astro',
         ThemeProvider: './site/shell/ThemeProvider.astro',
-        MobileMenuFooter: './site/shell/Empty.astro',
+        Sidebar: './site/shell/Sidebar.astro',
+        PageTitle: './site/shell/PageTitle.astro',
+        Footer: './site/shell/Footer.astro',
       },
     }),
     mdx(),
     preact(),
+    // content(base),
   ],
   vite: { worker: { format: 'es' } },
 });

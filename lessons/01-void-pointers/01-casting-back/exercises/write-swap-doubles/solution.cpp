@@ -1,0 +1,16 @@
+#include <cstdio>
+
+void swap_doubles(void* a, void* b) {
+    double* left = static_cast<double*>(a);
+    double* right = static_cast<double*>(b);
+    double kept = *left;
+    *left = *right;
+    *right = kept;
+}
+
+int main() {
+    double low = 19.5;
+    double high = 12.0;
+    swap_doubles(&low, &high);
+    std::printf("%.1f to %.1f\n", low, high);
+}

@@ -1,0 +1,17 @@
+import { parentPort } from 'node:worker_threads';
+import { describeCode, record, run } from './pending.ts';
+import { nodeCompiler } from '../../../toolchain/index.ts';
+import type { Job, Products } from './job.ts';
+
+/** A lesson's trace is downloaded to be stepped through by hand. */
+const MAX_STEPS = 2000;
+
+const compiler = await nodeCompiler();
+
+async function perform({ kind, request }: Job): Promise<Products[Job['kind']]> {
+  if (kind === 'run') return run(compiler, request);
+  if (kind === 'record') return record(compiler, request, { maxSteps: MAX_STEPS });
+  return (await describeCode(compiler, request)) ?? null;
+}
+
+parentPort!.on('message', async (job: Job) => parentPort!.postMessage(JSON.stringify(await perform(job))));

@@ -1,0 +1,1 @@
+export const HOME_EXAMPLE = 'site/home/forgotten.cpp';
