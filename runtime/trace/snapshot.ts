@@ -127,8 +127,10 @@ export interface MemoryObject {
   shape: 'scalar' | 'pointer' | 'struct' | 'array' | 'union' | 'library';
   address: number;
   size: number;
-  /** One short line: `3.5`, `'a'`, `"hello"`, `{1, 2, 3}`, `int 42` for an `any`. Null when uninitialised. */
+  /** One short line: `3.5`, `'a'`, `"hello"`, `{1, 2, 3}`. Null when uninitialised. */
   value: string | null;
+  /** The erased type that an `any`, a `variant`, a `function` or a smart pointer holds. `value` then leaves it out. */
+  holds?: { type: string; family: TypeFamily };
   /**
    * A library object's wrappers and empty bases are flattened away, and raw storage that holds an object
    * (the small buffer of an `any` or a `function`) has that object as its member.
