@@ -4,3 +4,7 @@ export type { RunRequest, RunResult, RunStatus } from './result.ts';
 export { defaultTarget, TARGETS, type Language, type Target, type TargetName } from './target.ts';
 export type * from './trace/code-report.ts';
 export type * from './trace/snapshot.ts';
+export { assetsFor, type AssetManifest, type Assets } from './compiler/assets.ts';
+export { createCompiler } from './compiler/compiler.ts';
+export { Prebuilder } from './compiler/prebuild.ts';
+export { decodeSource, languageOfFile } from './compiler/source.ts';

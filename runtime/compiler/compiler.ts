@@ -1,0 +1,76 @@
+import { libraryAsset, type Assets } from './assets.ts';
+import type { ClangRun } from './clang.ts';
+import type { Compilation, CompileRequest, Compiler, NotCompiled } from './compilation.ts';
+import { parseReports, readableLog, toDiagnostics, type Report } from './diagnostics.ts';
+import { explainFailure, missingEntry, nameLookalikes } from './explain.ts';
+import { treeOf } from './files.ts';
+import { FILE_NAMES, FLAG_FILES, importFlags, MARK_MEMBERS, programFlags } from './flags.ts';
+import { CUT_SHORT, LIMITS, SOURCE_TOO_LARGE } from './limits.ts';
+import { Workspace } from './workspace.ts';
+
+interface Attempt extends ClangRun {
+  reports: Report[];
+}
+
+interface Options {
+  useModule: boolean;
+  markMembers: boolean;
+}
+
+export function createCompiler(assets: Assets): Compiler {
+  const workspace = new Workspace(assets);
+  return { compile: (request) => compile(workspace, request) };
+}
+
+async function compile(workspace: Workspace, request: CompileRequest): Promise<Compilation> {
+  const { source, language } = request;
+  if (new TextEncoder().encode(source).length > LIMITS.sourceBytes) {
+    return { status: 'limit', message: SOURCE_TOO_LARGE, diagnostics: [], log: '' };
+  }
+  const library = libraryAsset(request);
+  const [clang, headers, module, libraries] = await Promise.all([
+    workspace.clang(),
+    workspace.headers(request),
+    workspace.module(request),
+    Promise.all(library ? [workspace.text(library)] : []),
+  ]);
+
+  const fileName = FILE_NAMES[language];
+  const attempt = async ({ useModule, markMembers }: Options): Promise<Attempt> => {
+    const flags = [...(useModule ? importFlags(request) : []), ...(markMembers ? MARK_MEMBERS.flags : [])];
+    const files = treeOf({ ...FLAG_FILES, [fileName]: markMembers ? source + MARK_MEMBERS.end : source });
+    const run = await clang.run([...flags, ...programFlags(request)], [...headers, ...module, files], LIMITS);
+    return { ...run, reports: parseReports(run.log, fileName) };
+  };
+
+  const options = { useModule: module.length > 0, markMembers: !request.optimize };
+  let result = await attempt(options);
+  if (options.useModule && result.reports.some(mayBlameModule)) {
+    options.useModule = false;
+    result = await attempt(options);
+  }
+  if (options.markMembers && !result.succeeded && result.log.includes('clang attribute')) {
+    result = await attempt({ ...options, markMembers: false });
+  }
+
+  const diagnostics = nameLookalikes(toDiagnostics(result.reports, source), source);
+  const diagnosed = { diagnostics, log: readableLog(result.log) };
+  const failure = (status: NotCompiled['status'], message: string): NotCompiled => ({ status, message, ...diagnosed });
+  if (result.cutShort)
+    return failure(result.cutShort === 'crash' ? 'unsupported' : 'limit', CUT_SHORT[result.cutShort]);
+  if (!result.succeeded) return { ...explainFailure(result.reports, diagnostics, request), ...diagnosed };
+
+  const ir = new TextDecoder().decode(result.output);
+  if (!/^define .*@main\(/m.test(ir)) return failure('compile-error', missingEntry(source, language));
+  return { status: 'compiled', ir, fileName, libraries, ...diagnosed };
+}
+
+/**
+ * A declaration can clash with one in a header that the program never included, because the module holds them all.
+ * Such a program is compiled again from the headers' text.
+ */
+function mayBlameModule({ severity, text, place, notes }: Report): boolean {
+  if (severity !== 'error') return false;
+  const clash = /redefinition|redeclar|conflicting|different|differ only|follows|previous/.test(text);
+  return /\bmodule\b/.test(text) || (clash && (!place || notes.some((note) => !note.place)));
+}

@@ -1,0 +1,90 @@
+import type { Diagnostic } from './compilation.ts';
+
+/** One line of Clang's report. Its columns count bytes. */
+interface Message {
+  severity: Diagnostic['severity'];
+  text: string;
+  /** Where it lies in the reader's file, if it does. */
+  place?: { line: number; column: number; endColumn?: number };
+}
+
+/** An error or a warning, with the notes that follow it. */
+export interface Report extends Message {
+  notes: Message[];
+  /** The reader's line whose #include led here. */
+  includedFrom?: number;
+}
+
+const MESSAGE = /^(?:([^\s:]+):(\d+):(\d+):((?:\{[\d:-]+\})*):? )?(?:fatal )?(error|warning|note): (.*)$/;
+const INCLUDED_FROM = /^In (?:file included|module '.*' imported) from ([^\s:]+):(\d+):$/;
+const RANGE = /\{(\d+):(\d+)-(\d+):(\d+)\}/g;
+
+/** Clang's report in the reader's names, without the parts that were only for us. */
+export function readableLog(log: string): string {
+  return log
+    .replace(/^([^\s:]+:\d+:\d+:)(?:\{[\d:-]+\})+:/gm, '$1')
+    .replace(/^In module '.*' imported from/gm, 'In file included from')
+    .replace(/^(?! *\d* \|).*$/gm, readableNames);
+}
+
+function readableNames(text: string): string {
+  return text
+    .replaceAll('std::__1::', 'std::')
+    .replace(
+      /basic_(string(?:_view)?|[io]*(?:string)?stream)<char(?:, (?:std::)?(?:char_traits|allocator)<char>)*>/g,
+      '$1',
+    )
+    .replace(/'((?:const )?(?:std::)?)([^']*)' \(aka '(?:const )?(?:std::)?\2'\)/g, "'$1$2'");
+}
+
+export function parseReports(log: string, fileName: string): Report[] {
+  const reports: Report[] = [];
+  let includedFrom: number | undefined;
+  for (const row of log.split('\n')) {
+    const inclusion = INCLUDED_FROM.exec(row);
+    if (inclusion?.[1] === fileName) includedFrom = Number(inclusion[2]);
+    const match = MESSAGE.exec(row);
+    if (!match) continue;
+    const [, file, line, column, ranges, severity, text] = match;
+    const message: Message = {
+      severity: severity as Message['severity'],
+      text: readableNames(text),
+      place: file === fileName ? placeOf(Number(line), Number(column), ranges) : undefined,
+    };
+    if (severity === 'note') reports.at(-1)?.notes.push(message);
+    else if (!text.startsWith('too many errors emitted')) reports.push({ ...message, notes: [], includedFrom });
+  }
+  return reports;
+}
+
+function placeOf(line: number, column: number, ranges: string): Message['place'] {
+  const ends = Array.from(ranges.matchAll(RANGE), (range) => range.slice(1).map(Number))
+    .filter(([firstLine, first, lastLine]) => firstLine === line && lastLine === line && first <= column)
+    .map(([, , , end]) => end);
+  const endColumn = Math.max(...ends);
+  return endColumn > column ? { line, column, endColumn } : { line, column };
+}
+
+/**
+ * Places each report in the reader's source. One that arose inside the library goes to the innermost line of the
+ * reader's that led there, and its notes inside the library are left to the log.
+ */
+export function toDiagnostics(reports: Report[], source: string): Diagnostic[] {
+  const lines = source.split(/\r\n?|\n/);
+  const diagnose = ({ severity, text }: Message, place: NonNullable<Message['place']>): Diagnostic => {
+    const line = Math.min(place.line, lines.length);
+    const bytes = new TextEncoder().encode(lines[line - 1]);
+    const inUnits = (column: number): number => new TextDecoder().decode(bytes.subarray(0, column - 1)).length + 1;
+    const end = place.endColumn ? { endColumn: inUnits(place.endColumn) } : {};
+    return { severity, line, column: inUnits(place.column), ...end, message: text };
+  };
+
+  return reports.flatMap((report) => {
+    const notes = report.notes.filter((note) => note.place);
+    const cause = notes.find((note) => /requested here|required here|^while |^in call to/.test(note.text)) ?? notes[0];
+    const place = report.place ?? cause?.place;
+    if (!place && report.severity === 'warning') return [];
+    const main = diagnose(report, place ?? { line: report.includedFrom ?? 1, column: 1 });
+    return [main, ...notes.map((note) => diagnose(note, note.place!))];
+  });
+}

@@ -1,0 +1,63 @@
+import type { Language } from '../target.ts';
+import type { CompileRequest, Diagnostic, NotCompiled } from './compilation.ts';
+import type { Report } from './diagnostics.ts';
+import { limitReached } from './limits.ts';
+import { unsupportedCause } from './unsupported.ts';
+
+/** What word processors and web pages put in place of the characters that were typed. */
+const LOOKALIKES: [RegExp, string, string][] = [
+  [/[“”„‟«»″]/, 'a curly quote', 'a straight double quote (")'],
+  [/[‘’‚‛′´]/, 'a curly quote', "a straight single quote (')"],
+  [/[‐‑‒–—−]/, 'a typographic dash', 'a minus sign (-)'],
+  [/…/, 'an ellipsis', 'three full stops (...)'],
+  [/[\u00a0\u2007\u202f]/, 'a non-breaking space', 'an ordinary space'],
+  [/[\u2000-\u200a\u3000]/, 'a typographic space', 'an ordinary space'],
+  [/[\u00ad\u200b-\u200f\u2060\ufeff]/, 'an invisible character', 'nothing'],
+  [/[\uff01-\uff5e\u037e]/, 'a character that only looks like punctuation', 'the ASCII one'],
+];
+
+/** Rewords the diagnostics that point at a pasted character, and keeps one warning of each kind. */
+export function nameLookalikes(diagnostics: Diagnostic[], source: string): Diagnostic[] {
+  const lines = source.split(/\r\n?|\n/);
+  const warned = new Set<string>();
+  return diagnostics.flatMap((diagnostic) => {
+    const character = lines[diagnostic.line - 1][diagnostic.column - 1] ?? '';
+    const [, what, replacement] = LOOKALIKES.find(([pattern]) => pattern.test(character)) ?? [];
+    if (!what || diagnostic.severity === 'note') return [diagnostic];
+    if (diagnostic.severity === 'warning' && warned.has(what)) return [];
+    warned.add(what);
+    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+    const message = `${what} (U+${code}), probably pasted from a web page or a document: replace it with ${replacement}`;
+    return [{ ...diagnostic, message }];
+  });
+}
+
+export function missingEntry(source: string, language: Language): string {
+  if (language === 'arduino') return 'A sketch needs both a setup() and a loop() function, even if one is empty.';
+  if (/\bvoid\s+setup\s*\(/.test(source)) {
+    return 'The program has no main function. It looks like an Arduino sketch: choose that language, or name the file .ino.';
+  }
+  return 'The program has no main function. Put the statements to run inside int main() { ... }.';
+}
+
+/** Tells a fault of the reader's from a limit and from what we do not support. The first error decides. */
+export function explainFailure(
+  reports: Report[],
+  diagnostics: Diagnostic[],
+  request: CompileRequest,
+): Pick<NotCompiled, 'status' | 'message'> {
+  const { source, language } = request;
+  const report = reports.find(({ severity }) => severity === 'error');
+  const error = diagnostics.find(({ severity }) => severity === 'error');
+  if (!report || !error) return { status: 'unsupported', message: 'The compiler failed without saying why.' };
+
+  const limit = [report, ...report.notes].map(({ text }) => limitReached(text)).find(Boolean);
+  if (limit) return { status: 'limit', message: limit };
+  const unsupported = unsupportedCause(report, source, request);
+  if (unsupported) return { status: 'unsupported', message: unsupported };
+
+  const first = `Line ${error.line}: ${error.message}`;
+  const entry = language === 'arduino' ? /\b(setup|loop|main)\s*\(/ : /\bmain\s*\(/;
+  const code = source.replace(/\/\/.*|\/\*[^]*?\*\//g, '');
+  return { status: 'compile-error', message: entry.test(code) ? first : `${missingEntry(source, language)} ${first}` };
+}

@@ -1,0 +1,89 @@
+import { TARGETS, type Language, type TargetName } from '../target.ts';
+import { hasWholeLibrary, type Setting } from './assets.ts';
+import type { CompileRequest } from './compilation.ts';
+import type { Files } from './files.ts';
+import { LIMITS } from './limits.ts';
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+
+export const FILE_NAMES: Record<Language, string> = { cpp: 'main.cpp', c: 'main.c', arduino: 'sketch.ino' };
+export const MODULE_FILE = 'library.pcm';
+
+const INCLUDE_FOLDERS: Record<Language, string[]> = {
+  cpp: ['/voidstar', '/libc++', '/libc', '/clang'],
+  c: ['/libc', '/clang'],
+  arduino: ['/arduino', '/libc', '/clang'],
+};
+
+const LANGUAGE_FLAGS: Record<Language, string> = {
+  cpp: '-x c++ -std=gnu++23 -fcxx-exceptions -fexceptions -fsized-deallocation -fno-threadsafe-statics',
+  c: '-x c -std=gnu17',
+  arduino: '-x c++ -std=gnu++17 -fsized-deallocation -fno-threadsafe-statics -DARDUINO=10819 -DF_CPU=16000000L',
+};
+
+const TARGET_FLAGS: Record<TargetName, string> = {
+  'x86-64': '',
+  arm32: '-fno-signed-char',
+  ppc64: '-fno-signed-char',
+  avr: '-target-cpu atmega328p',
+};
+
+/** What the reader's program, the module and the support library must agree on. */
+export function commonFlags({ language, target }: Setting): string[] {
+  return words(`
+    -triple ${TARGETS[target].triple} ${TARGET_FLAGS[target]} ${LANGUAGE_FLAGS[language]}
+    -fgnuc-version=4.2.1 -Ulinux -Uunix -fmath-errno -ffp-contract=off -fno-builtin-memcpy -fno-builtin-memmove
+    -nostdsysteminc -nobuiltininc ${INCLUDE_FOLDERS[language].map((folder) => `-isystem ${folder}`).join(' ')}
+    -disable-free -disable-llvm-verifier -o -`);
+}
+
+/** At -O1 Clang emits TBAA and lifetime markers; without the passes, nothing is optimised away. */
+export const UNOPTIMIZED = words('-O1 -disable-llvm-passes');
+
+/** Each header is a submodule, whose names are visible only where it is included. */
+export const MODULE_FLAGS = words(
+  '-fmodules -fmodules-local-submodule-visibility -fno-implicit-modules -fno-validate-pch',
+);
+
+export function importFlags(setting: Setting): string[] {
+  return hasWholeLibrary(setting) ? [...MODULE_FLAGS, `-fmodule-file=${MODULE_FILE}`] : [];
+}
+
+const RECOVERABLE =
+  'object-size,alignment,function,shift-exponent,shift-base,bool,enum,array-bounds,vla-bound,float-cast-overflow';
+
+const CHECKED = words(`
+  -debug-info-kind=standalone -fsanitize=${RECOVERABLE},return,unreachable -fsanitize-recover=${RECOVERABLE}
+  -fsanitize-ignorelist=library.ignore`);
+
+const OPTIMIZED = words('-O2 -debug-info-kind=line-tables-only -include unchecked.h');
+
+/** Marks each access to a member of the reader's types. The end goes on a line after the reader's last. */
+export const MARK_MEMBERS = {
+  flags: words('-include mark-members.h'),
+  end: '\n\n#pragma clang attribute pop\n',
+};
+
+export const FLAG_FILES: Files = {
+  'library.ignore': [...new Set(Object.values(INCLUDE_FOLDERS).flat())].map((folder) => `src:${folder}/*\n`).join(''),
+  'unchecked.h':
+    '#ifdef __cplusplus\nextern "C" inline void __voidstar_precondition(const char*) noexcept {}\n#endif\n',
+  'mark-members.h': '#pragma clang attribute push(__attribute__((annotate("m"))), apply_to = field)\n',
+};
+
+const DIAGNOSTICS = words(`
+  -Wall -Wno-unused -Wunused-value -Wno-missing-braces -Wno-unknown-pragmas -Wno-pragma-clang-attribute
+  -Wno-pragma-once-outside-header -Wno-module-import-in-extern-c -Wno-vla-cxx-extension -Wno-c99-designator
+  -ferror-limit 20 -ftemplate-backtrace-limit=10 -fshow-overloads=best -fdiagnostics-print-source-range-info
+  -ftemplate-depth=${LIMITS.templateDepth} -fconstexpr-depth=${LIMITS.constexprDepth}
+  -fconstexpr-steps=${LIMITS.constexprSteps}`);
+
+export function programFlags(request: CompileRequest): string[] {
+  return [
+    ...commonFlags(request),
+    ...DIAGNOSTICS,
+    ...(request.optimize ? OPTIMIZED : [...UNOPTIMIZED, ...CHECKED]),
+    ...(request.optimize && !request.strictAliasing ? ['-relaxed-aliasing'] : []),
+    ...['-emit-llvm', '-main-file-name', FILE_NAMES[request.language], FILE_NAMES[request.language]],
+  ];
+}

@@ -1,0 +1,147 @@
+// shared_ptr's control block, memory resources, and what the containers and algorithms leave to the binary.
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <memory_resource>
+#include <new>
+#include <unordered_map>
+#include <utility>
+
+const std::nothrow_t std::nothrow{};
+
+_LIBCPP_BEGIN_NAMESPACE_STD
+
+// Both counts are one less than the number of owners.
+__shared_count::~__shared_count() {}
+__shared_weak_count::~__shared_weak_count() {}
+const void* __shared_weak_count::__get_deleter(const type_info&) const noexcept { return nullptr; }
+void __shared_weak_count::__release_weak() noexcept {
+  if (__shared_weak_owners_-- == 0) __on_zero_shared_weak();
+}
+__shared_weak_count* __shared_weak_count::lock() noexcept {
+  if (__shared_owners_ < 0) return nullptr;
+  ++__shared_owners_;
+  return this;
+}
+
+namespace placeholders {
+const __ph<1> _1{};
+const __ph<2> _2{};
+const __ph<3> _3{};
+const __ph<4> _4{};
+const __ph<5> _5{};
+const __ph<6> _6{};
+const __ph<7> _7{};
+const __ph<8> _8{};
+const __ph<9> _9{};
+const __ph<10> _10{};
+} // namespace placeholders
+
+// The header's own hash and the true next prime: with these, unordered containers iterate in their native order.
+size_t __hash_memory(_LIBCPP_NOESCAPE const void* bytes, size_t size) noexcept {
+  return __murmur2_or_cityhash<size_t>()(bytes, size);
+}
+
+size_t __next_prime(size_t least) {
+  if (least <= 2) return least == 0 ? 0 : 2;
+  for (size_t candidate = least | 1;; candidate += 2) {
+    size_t divisor = 3;
+    while (divisor <= candidate / divisor && candidate % divisor != 0) divisor += 2;
+    if (divisor > candidate / divisor) return candidate;
+  }
+}
+
+namespace {
+
+// Equal numbers cannot be told apart, so any algorithm will do. This one calls nothing, which suits an interpreter.
+// Every scan is bounded, so that a NaN cannot lead it out of the array.
+template <class Number>
+void sort_numbers(Number* first, Number* last, unsigned seed) {
+  while (last - first > 12) {
+    seed = seed * 1664525 + 1013904223;
+    Number pivot = first[(seed >> 4) % static_cast<size_t>(last - first)];
+    Number *low = first, *high = last - 1;
+    while (low <= high) {
+      while (low < last - 1 && *low < pivot) ++low;
+      while (high > first && pivot < *high) --high;
+      if (low > high) break;
+      Number moved = *low;
+      *low++ = *high;
+      *high = moved;
+      if (high == first) break;
+      --high;
+    }
+    if (high - first < last - low) sort_numbers(first, high + 1, seed), first = low;
+    else sort_numbers(low, last, seed), last = high + 1;
+  }
+  for (Number* next = first; next != last; ++next) {
+    Number value = *next, *hole = next;
+    for (; hole != first && value < hole[-1]; --hole) *hole = hole[-1];
+    *hole = value;
+  }
+}
+
+} // namespace
+
+template <class Less, class Pointer>
+void __sort(Pointer first, Pointer last, Less) {
+  sort_numbers(first, last, 1);
+}
+#define DEFINE_SORT(Number) template void __sort<__less<Number>&, Number*>(Number*, Number*, __less<Number>&);
+#define DEFINE_SORTS(Integer) DEFINE_SORT(signed Integer) DEFINE_SORT(unsigned Integer)
+DEFINE_SORTS(char) DEFINE_SORTS(short) DEFINE_SORTS(int) DEFINE_SORTS(long) DEFINE_SORTS(long long)
+DEFINE_SORT(char) DEFINE_SORT(float) DEFINE_SORT(double) DEFINE_SORT(long double)
+
+namespace pmr {
+namespace {
+
+struct NewDeleteResource : memory_resource {
+  void* do_allocate(size_t size, size_t alignment) override { return ::operator new(size, align_val_t(alignment)); }
+  void do_deallocate(void* block, size_t, size_t alignment) override { ::operator delete(block, align_val_t(alignment)); }
+  bool do_is_equal(const memory_resource& other) const noexcept override { return this == &other; }
+};
+
+struct NullResource : NewDeleteResource {
+  void* do_allocate(size_t, size_t) override { throw bad_alloc(); }
+  void do_deallocate(void*, size_t, size_t) override {}
+};
+
+[[clang::no_destroy]] constinit NewDeleteResource new_delete;
+[[clang::no_destroy]] constinit NullResource null;
+constinit memory_resource* default_resource = &new_delete;
+
+// The header's constructor and release() expect a buffer to be handed out from its end downwards.
+void* take_from_end(char* start, char*& end, size_t size, size_t alignment) {
+  size_t room = end - start;
+  size_t slack = (reinterpret_cast<uintptr_t>(end) - size) % alignment;
+  return start && size <= room && slack <= room - size ? end -= size + slack : nullptr;
+}
+
+} // namespace
+
+memory_resource::~memory_resource() {}
+memory_resource* new_delete_resource() noexcept { return &new_delete; }
+memory_resource* null_memory_resource() noexcept { return &null; }
+memory_resource* get_default_resource() noexcept { return default_resource; }
+memory_resource* set_default_resource(memory_resource* resource) noexcept {
+  return std::exchange(default_resource, resource ? resource : &new_delete);
+}
+
+void* monotonic_buffer_resource::do_allocate(size_t size, size_t alignment) {
+  if (void* block = take_from_end(__initial_.__start_, __initial_.__cur_, size, alignment)) return block;
+  if (void* block = __chunks_ ? take_from_end(__chunks_->__start_, __chunks_->__cur_, size, alignment) : nullptr)
+    return block;
+
+  size_t previous = __chunks_             ? __chunks_->__allocation_size()
+                    : __initial_.__start_ ? __initial_.__end_ - __initial_.__start_
+                                          : __initial_.__size_;
+  size_t chunk_alignment = std::max(alignment, alignof(__chunk_footer));
+  size_t room = (std::max(size, 2 * previous) + chunk_alignment - 1) / chunk_alignment * chunk_alignment;
+  char* start = static_cast<char*>(__res_->allocate(room + sizeof(__chunk_footer), chunk_alignment));
+  __chunks_ = ::new (start + room) __chunk_footer{__chunks_, start, start + room, chunk_alignment};
+  return take_from_end(start, __chunks_->__cur_, size, alignment);
+}
+
+} // namespace pmr
+_LIBCPP_END_NAMESPACE_STD

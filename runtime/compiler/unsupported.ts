@@ -1,0 +1,90 @@
+import type { Setting } from './assets.ts';
+import type { Report } from './diagnostics.ts';
+
+interface Feature {
+  name: string;
+  /** Its headers that exist but declare none of it, so that an unused #include stops nothing. */
+  headers: string[];
+  /** The names that a program then fails to find. */
+  names: RegExp;
+}
+
+const FEATURES: Feature[] = [
+  {
+    name: 'Threads are',
+    headers:
+      'thread mutex future condition_variable shared_mutex semaphore latch barrier stop_token syncstream pthread.h threads.h'.split(
+        ' ',
+      ),
+    names:
+      /^(j?thread|get_id|async|(shared_)?future|promise|packaged_task|launch|condition_variable(_any)?|\w+_mutex|shared_lock|\w+_semaphore|latch|barrier|stop_(token|source)|osyncstream|(pthread|PTHREAD|thrd|mtx|cnd)_\w+)$/,
+  },
+  { name: 'Files are', headers: ['fstream', 'filesystem'], names: /^((basic_)?([io]?fstream|filebuf)|filesystem)$/ },
+  {
+    name: 'Locales are',
+    headers: ['locale', 'codecvt', 'iostream', 'iomanip', 'sstream'],
+    names: /^(locale|imbue|getloc|(use|has)_facet|numpunct|ctype|codecvt\w*|wstring_convert|(put|get)_money|get_time)$/,
+  },
+  { name: 'Regular expressions are', headers: ['regex'], names: /^((basic_|s|c)?regex(_\w+)?|[sc]match)$/ },
+  {
+    name: 'Wide strings and streams are',
+    headers: ['iostream', 'string', 'string_view', 'sstream', 'cwchar', 'cwctype'],
+    names: /^(w(cout|cin|cerr|clog|string(_view)?|[io]*(string)?stream)|to_wstring)$/,
+  },
+  {
+    name: 'Time zones are',
+    headers: ['chrono'],
+    names: /^(zoned_time|current_zone|locate_zone|time_zone|(utc|tai|gps)_clock)$/,
+  },
+];
+
+/** Parts of C++23 and later that libc++ 22 does not have. */
+const NOT_IN_LIBCXX =
+  /^(move_only_function|copyable_function|function_ref|generator|stacktrace|start_lifetime_as|inplace_vector|[io]?spanstream|float(16|32|64|128)_t|enumerate|chunk|slide|stride|cartesian_product|fold_left_first|fold_right)$/;
+
+/** Real headers of other systems and libraries. Any other header that is missing is taken for a slip of the pen. */
+const FOREIGN_HEADER =
+  /\/|\.hpp$|intrin\.h$|^(generator|stacktrace|spanstream|stdfloat|strstream|inplace_vector|meta)$|^(windows|conio|io|process|tchar|fcntl|dirent|dlfcn|termios|poll|netdb|semaphore|sched|getopt|regex|err|search|omp|mpi|n?curses|graphics|execinfo|ucontext|libgen|pwd|syslog|raylib|sqlite3|zlib)\.h$/i;
+
+const MISSING_NAME =
+  /^(?:no (?:member|type|template) named|unknown type name|use of undeclared identifier|call to undeclared function|implicit instantiation of undefined template) '(?:std::)?(\w+)/;
+
+/** The headers that a source names. */
+export function includedHeaders(source: string): string[] {
+  return Array.from(source.matchAll(/^\s*#\s*include\s*[<"]([^>"\n]+)/gm), ([, header]) => header);
+}
+
+/** Says what we lack, if that and no fault of the reader's is why Clang gave this error. */
+export function unsupportedCause(error: Report, source: string, setting: Setting): string | undefined {
+  const header = /^'(.*)' file not found$/.exec(error.text)?.[1];
+  if (header) return missingHeader(header, setting);
+  if (/^module '\w+' not found|^header file .* cannot be imported/.test(error.text)) {
+    return 'Modules are not supported. Use #include in place of import.';
+  }
+  if (error.text.startsWith(NOT_ON_AVR)) return `${error.text}.`;
+
+  const wide = /^implicit instantiation of undefined template 'std::(basic_\w+|char_traits)<wchar_t/.test(error.text);
+  const name = wide ? 'wstring' : MISSING_NAME.exec(error.text)?.[1];
+  if (!name) return undefined;
+  const included = includedHeaders(source);
+  const qualified = /in (namespace )?'std\b|template 'std::/.test(error.text);
+  const mayUse = (headers: string[]): boolean =>
+    included.some((header) => header === 'bits/stdc++.h' || headers.includes(header));
+  const feature = FEATURES.find(({ names, headers }) => names.test(name) && (qualified || mayUse(headers)));
+  if (feature) return `${feature.name} not supported here, and the program uses '${name.replace(/^basic_/, '')}'.`;
+  if (NOT_IN_LIBCXX.test(name) && (qualified || (name.includes('_function') && mayUse(['functional'])))) {
+    return `'${name}' is not supported: libc++ 22, the standard library used here, does not have it yet.`;
+  }
+  return undefined;
+}
+
+/** How the headers that need more than AVR has begin their #error. */
+export const NOT_ON_AVR = 'This part of the C++ library is not supported on AVR';
+
+function missingHeader(header: string, { language }: Setting): string | undefined {
+  if (language !== 'arduino')
+    return FOREIGN_HEADER.test(header) ? `The header <${header}> is not supported.` : undefined;
+  return header.includes('.')
+    ? `The library <${header}> is not supported. Sketches can use the Arduino core and EEPROM.`
+    : `<${header}> is not supported in a sketch: the Uno has no C++ standard library.`;
+}

@@ -1,0 +1,42 @@
+import { headerAssets, moduleAsset, type Assets, type Setting } from './assets.ts';
+import { Clang } from './clang.ts';
+import { treeOf, type Files, type Tree } from './files.ts';
+import { MODULE_FILE } from './flags.ts';
+
+/** Turns assets into what Clang runs on, each once. A load that failed is forgotten, so that it is tried again. */
+export class Workspace {
+  private readonly assets: Assets;
+  private readonly loaded = new Map<string, Promise<unknown>>();
+
+  constructor(assets: Assets) {
+    this.assets = assets;
+  }
+
+  clang(): Promise<Clang> {
+    return this.once('clang', Clang.load);
+  }
+
+  headers(setting: Setting): Promise<Tree[]> {
+    const unpack = (bytes: Uint8Array): Tree => treeOf(JSON.parse(new TextDecoder().decode(bytes)) as Files);
+    return Promise.all(headerAssets(setting).map((name) => this.once(name, unpack)));
+  }
+
+  async module(setting: Setting): Promise<Tree[]> {
+    const name = moduleAsset(setting);
+    return name ? [await this.once(name, (bytes) => treeOf({ [MODULE_FILE]: bytes }))] : [];
+  }
+
+  text(name: string): Promise<string> {
+    return this.once(name, (bytes) => new TextDecoder().decode(bytes));
+  }
+
+  private once<Value>(name: string, convert: (bytes: Uint8Array) => Value | Promise<Value>): Promise<Value> {
+    let value = this.loaded.get(name) as Promise<Value> | undefined;
+    if (!value) {
+      value = this.assets.load(name).then(convert);
+      value.catch(() => this.loaded.delete(name));
+      this.loaded.set(name, value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,74 @@
+import { parseTar } from 'nanotar';
+import { readClangFile, readFolder } from './package-files.ts';
+
+type Headers = Record<string, string>;
+
+/** Headers of what we do not support, with the others that programs count on them to include. */
+const STAND_INS: Record<string, string[]> = {
+  fstream: ['istream'],
+  filesystem: ['iomanip', 'chrono'],
+  locale: ['ios'],
+  codecvt: ['ios'],
+  regex: ['algorithm', 'string', 'vector'],
+  future: ['thread', 'mutex', 'memory'],
+  condition_variable: ['chrono', 'mutex'],
+  shared_mutex: ['mutex'],
+  syncstream: ['ostream'],
+  semaphore: [],
+  latch: [],
+  barrier: [],
+  stop_token: [],
+};
+
+const C_STAND_INS: Record<string, string[]> = { 'pthread.h': ['time.h'], 'threads.h': ['time.h'] };
+
+const CLANG_HEADER = /^(std(?!int)\w+|__(std|float)\w+|limits|float|tgmath|iso646)\.h$/;
+const UNUSED_LIBCXX =
+  /^(__cxx03|__filesystem|__locale|__ostream|__support|__stop_token|experimental|ext\/|strstream|module\.|libcxx\.imp|__chrono\/(formatter|ostream|parser|t[za]|time_zone|zoned|leap|utc|gps))/;
+
+function under(folder: string, headers: Headers): Headers {
+  return Object.fromEntries(Object.entries(headers).map(([path, text]) => [`${folder}/${path}`, text]));
+}
+
+function standIns(table: Record<string, string[]>): Headers {
+  const includes = (names: string[]): string => names.map((name) => `#include <${name}>\n`).join('');
+  return Object.fromEntries(Object.entries(table).map(([name, names]) => [name, includes(names)]));
+}
+
+/** Blanks whole-line comments, a third of the download, but for the licence's. Every line keeps its number. */
+function withoutComments(text: string): string {
+  const blank = (comment: string): string =>
+    /SPDX|Part of the LLVM/.test(comment) ? comment : comment.replace(/.+/g, '');
+  return text.replace(/^[ \t]*\/\/.*(?<!\\)$|^\/\*$[^]*?\*\//gm, blank);
+}
+
+/** The headers in one folder of Clang's package that `wanted` picks. */
+function packaged(folder: string, wanted: (path: string) => boolean): Headers {
+  const entries = parseTar(readClangFile('llvm-resources.tar'))
+    .map((entry) => ({ entry, name: entry.name.replace(/^\.\//, '') }))
+    .filter(({ entry, name }) => entry.type === 'file' && name.startsWith(folder))
+    .map(({ entry, name }) => ({ entry, path: name.slice(folder.length) }));
+  return Object.fromEntries(
+    entries.filter(({ path }) => wanted(path)).map(({ entry, path }) => [path, withoutComments(entry.text)]),
+  );
+}
+
+const ours = (folder: string): Headers => readFolder(`runtime/compiler/include/${folder}`);
+
+/** The files of each header asset, under the folders that the compiler's flags name. */
+export const HEADER_SETS: Record<string, () => Headers> = {
+  'c-headers': () => ({
+    ...under('libc', { ...ours('c'), ...standIns(C_STAND_INS) }),
+    ...under(
+      'clang',
+      packaged('include/', (path) => CLANG_HEADER.test(path)),
+    ),
+  }),
+  'cpp-headers': () => {
+    const shadows = { ...ours('cpp'), ...standIns(STAND_INS) };
+    const reachable = (path: string): boolean => !(path in shadows) || shadows[path].includes('#include_next');
+    const libcxx = packaged('include/c++/v1/', (path) => !UNUSED_LIBCXX.test(path) && reachable(path));
+    return { ...under('voidstar', shadows), ...under('libc++', libcxx) };
+  },
+  'arduino-headers': () => under('arduino', ours('arduino')),
+};

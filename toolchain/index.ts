@@ -1,0 +1,2 @@
+export { browserAssets, type BrowserAssets } from './browser-assets.ts';
+export { nodeCompiler } from './node-compiler.ts';

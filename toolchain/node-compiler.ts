@@ -1,0 +1,56 @@
+import { deflateSync, inflateSync } from 'node:zlib';
+import { assetsFor, createCompiler, type Compilation, type CompileRequest, type Compiler } from '../runtime/index.ts';
+import { DiskCache } from './disk-cache.ts';
+import { NodeAssets } from './node-assets.ts';
+import { fingerprint, hashOf } from './package-files.ts';
+
+const MOST_CACHED_BYTES = 256 * 1024 * 1024;
+
+/** The compiler for Node. Unless `cache` is false, it keeps each compilation on disk and never repeats one. */
+export function nodeCompiler({ cache = true }: { cache?: boolean } = {}): Compiler {
+  const assets = new NodeAssets();
+  const compiler = createCompiler(assets);
+  return cache ? withCache(compiler, assets) : compiler;
+}
+
+function withCache(compiler: Compiler, assets: NodeAssets): Compiler {
+  const disk = new DiskCache('compilations', MOST_CACHED_BYTES);
+  const version = fingerprint(/./);
+  const libraries = new Map<string, string>();
+
+  async function loadLibrary(name: string): Promise<string> {
+    if (!libraries.has(name)) libraries.set(name, new TextDecoder().decode(await assets.load(name)));
+    return libraries.get(name)!;
+  }
+
+  async function compileOnce(request: CompileRequest): Promise<Compilation> {
+    const { source, language, target, optimize, strictAliasing } = request;
+    const key = hashOf(JSON.stringify([version, source, language, target, optimize, !optimize || strictAliasing]));
+    const kept = parse(await disk.read(key));
+    if (kept) return kept;
+    const compilation = await compiler.compile(request);
+    // A limit on time depends on the moment, not on the source alone.
+    if (compilation.status !== 'limit') {
+      await disk.write(key, deflateSync(JSON.stringify({ ...compilation, libraries: undefined }), { level: 1 }));
+    }
+    return compilation;
+  }
+
+  return {
+    async compile(request) {
+      const compilation = await compileOnce(request);
+      if (compilation.status !== 'compiled') return compilation;
+      const names = assetsFor(request).filter((name) => name.startsWith('library-'));
+      return { ...compilation, libraries: await Promise.all(names.map(loadLibrary)) };
+    },
+  };
+}
+
+/** A damaged entry counts as a missing one. */
+function parse(entry: Buffer | undefined): Compilation | undefined {
+  try {
+    return entry && (JSON.parse(inflateSync(entry).toString()) as Compilation);
+  } catch {
+    return undefined;
+  }
+}
