@@ -1,10 +1,13 @@
 import { mergeRecords } from './merge.ts';
 import { Shelf, type SaveProblem } from './shelf.ts';
-import { FORMAT_VERSION, isRecordOf, joinId, TABLES, type Stamped, type TableName } from './tables.ts';
+import { FORMAT_VERSION, isRecordOf, joinId, originOf, TABLES, type Stamped, type TableName } from './tables.ts';
 
 const PREFIX = `voidstar/${FORMAT_VERSION}/`;
 const keyOf = (table: TableName, id: string): string => `${PREFIX}${table}/${id}`;
 const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** `elsewhere` says that the change was not this tab's. */
+export type Listener = (elsewhere: boolean) => void;
 
 export type TableRecord = [table: TableName, id: string, record: Stamped];
 
@@ -14,7 +17,7 @@ export type TableRecord = [table: TableName, id: string, record: Stamped];
  */
 export class Records {
   readonly #shelf: Shelf;
-  readonly #listeners = new Set<() => void>();
+  readonly #listeners = new Set<Listener>();
   /** Authored records that another tab has changed since this one last wrote them. */
   readonly #changedElsewhere = new Set<string>();
 
@@ -30,7 +33,7 @@ export class Records {
   read(table: TableName, id: string): Stamped | undefined {
     try {
       const record: unknown = JSON.parse(this.#shelf.read(keyOf(table, id)) ?? 'null');
-      return isRecordOf(table, record) ? record : undefined;
+      return isRecordOf(table, id, record) ? record : undefined;
     } catch {
       return undefined;
     }
@@ -69,13 +72,24 @@ export class Records {
     return outcome;
   }
 
+  /** Swaps a version that was set aside with the one that took its place. */
+  restore(asideId: string): void {
+    const aside = this.read('setAside', asideId);
+    const origin = originOf(asideId);
+    if (!aside || !origin) return;
+    const current = this.read(...origin);
+    if (current) this.#setAside(...origin, current);
+    this.write(...origin, aside.value);
+    this.write('setAside', asideId, null);
+  }
+
   /** Leaves no mark of deletion, so an exported file can restore everything. */
   eraseAll(): void {
     for (const key of this.#shelf.keys(PREFIX)) this.#shelf.remove(key);
     this.#commit();
   }
 
-  subscribe(listener: () => void): () => void {
+  subscribe(listener: Listener): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   }
@@ -84,7 +98,7 @@ export class Records {
   changedElsewhere(key: string | null): void {
     if (key !== null && !key.startsWith(PREFIX)) return;
     if (key !== null) this.#changedElsewhere.add(key);
-    this.#notify();
+    this.#notify(true);
   }
 
   #setAside(table: TableName, id: string, record: Stamped): boolean {
@@ -100,10 +114,10 @@ export class Records {
 
   #commit(): void {
     this.#shelf.save();
-    this.#notify();
+    this.#notify(false);
   }
 
-  #notify(): void {
-    for (const listener of [...this.#listeners]) listener();
+  #notify(elsewhere: boolean): void {
+    for (const listener of [...this.#listeners]) listener(elsewhere);
   }
 }

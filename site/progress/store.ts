@@ -1,4 +1,4 @@
-import { Records } from './records.ts';
+import { Records, type Listener } from './records.ts';
 import { joinId, type Answer, type TableName, type TableValues } from './tables.ts';
 
 /** Values are JSON. No method throws: what cannot be saved is kept until the page closes. */
@@ -35,7 +35,7 @@ export interface Progress {
   settings: Table<unknown>;
   table<Name extends TableName>(name: Name): Table<TableValues[Name]>;
   /** Calls back after each change, in this tab or another. Returns the function that unsubscribes. */
-  subscribe(listener: () => void): () => void;
+  subscribe(listener: Listener): () => void;
   records: Records;
 }
 

@@ -32,7 +32,8 @@ export interface TableValues {
   /** Versions of drafts and classroom work that lost a conflict. */
   setAside: unknown;
   reviews: Grade;
-  cram: unknown;
+  /** One record, `current`: the cards that a cram has still to show. */
+  cram: { remaining: string[]; total: number };
   suspended: boolean;
   settings: unknown;
 }
@@ -41,6 +42,7 @@ export type TableName = keyof TableValues;
 
 interface TableRules {
   accepts(value: unknown): boolean;
+  acceptsId?(id: string): boolean;
   /** Holds text that somebody typed, of which no version is dropped unseen. */
   authored?: true;
 }
@@ -51,7 +53,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 const LAST_MOMENT = Date.UTC(9999, 0);
 
-export function isTime(value: unknown): value is number {
+function isTime(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= LAST_MOMENT;
 }
 
@@ -61,6 +63,8 @@ function shaped(fields: Record<string, (field: unknown) => boolean>): TableRules
 
 const anything = (): boolean => true;
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
+const endsInTime = (id: string): boolean => /@[1-9]\d*$/.test(id) && isTime(Number(splitId(id)[1]));
+const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 const isText = (value: unknown): boolean => typeof value === 'string';
 
 export const TABLES: Readonly<Record<TableName, TableRules>> = {
@@ -69,7 +73,7 @@ export const TABLES: Readonly<Record<TableName, TableRules>> = {
   answers: {
     accepts: shaped({
       answeredAt: isTime,
-      hints: (hints) => Number.isInteger(hints) && (hints as number) >= 0,
+      hints: isCount,
       solutionShown: isBoolean,
       solved: isBoolean,
       missedAt: isTime,
@@ -77,14 +81,15 @@ export const TABLES: Readonly<Record<TableName, TableRules>> = {
   },
   drafts: { accepts: anything, authored: true },
   classroom: { accepts: anything, authored: true },
-  setAside: { accepts: anything },
-  reviews: { accepts: (grade) => grade === 1 || grade === 2 || grade === 3 || grade === 4 },
-  cram: { accepts: anything },
+  setAside: { accepts: anything, acceptsId: (id) => originOf(id) !== undefined },
+  reviews: { accepts: (grade) => grade === 1 || grade === 2 || grade === 3 || grade === 4, acceptsId: endsInTime },
+  cram: { accepts: shaped({ remaining: (ids) => Array.isArray(ids) && ids.every(isText), total: isCount }) },
   suspended: { accepts: isBoolean },
   settings: { accepts: anything },
 };
 
-export function isRecordOf(table: TableName, record: unknown): record is Stamped {
+export function isRecordOf(table: TableName, id: string, record: unknown): record is Stamped {
+  if (TABLES[table].acceptsId?.(id) === false) return false;
   if (!isObject(record) || !isTime(record.at) || record.value === undefined) return false;
   return record.value === null || TABLES[table].accepts(record.value);
 }
@@ -97,4 +102,10 @@ export function joinId(subject: string, suffix: string | number): string {
 export function splitId(id: string): [subject: string, suffix: string] {
   const cut = id.lastIndexOf('@');
   return cut < 0 ? [id, ''] : [id.slice(0, cut), id.slice(cut + 1)];
+}
+
+/** The record of which a set-aside version, with the id `TABLE/ID@TIME`, is a version. */
+export function originOf(asideId: string): [table: TableName, id: string] | undefined {
+  const [, table, id] = /^(\w+)\/(.*)@\d+$/s.exec(asideId) ?? [];
+  return TABLES[table as TableName]?.authored ? [table as TableName, id] : undefined;
 }
