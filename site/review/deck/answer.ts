@@ -1,10 +1,11 @@
 import type { Finding, RunResult } from '../../../runtime/index.ts';
 import type { CodeCardSource } from './schema.ts';
 
-export type CodeAnswer =
-  | { kind: 'prints'; output: string }
-  | { kind: 'defined'; output: string; finding?: Finding }
-  | { kind: 'which-line'; line: number; message: string };
+export type CodeAnswer = { finding?: Finding } & (
+  | { kind: 'prints' | 'defined'; output: string }
+  /** Without a finding, the message is the compiler's. */
+  | { kind: 'which-line'; line: number; message: string }
+);
 
 /** The answer that a run gives to a card's question. Throws, with the cause, where it gives none or several. */
 export function codeAnswer(kind: CodeCardSource['kind'], result: RunResult): CodeAnswer {
@@ -14,7 +15,7 @@ export function codeAnswer(kind: CodeCardSource['kind'], result: RunResult): Cod
   if (result.status !== 'exited' && result.status !== 'stopped') {
     throw new Error(`its program ended as ${result.status}: ${result.message}`);
   }
-  if (kind === 'which-line') return faultyLine(result.findings);
+  if (kind === 'which-line') return { ...faultyLine(result.findings), finding: result.findings[0] };
 
   const undefinedBehaviour = result.findings.find(({ behaviour }) => behaviour === 'undefined');
   if (kind === 'defined') return { kind, output: result.stdout, finding: undefinedBehaviour ?? result.findings[0] };

@@ -2,7 +2,7 @@ import { z } from 'astro/zod';
 import { TARGETS, type TargetName } from '../../../runtime/index.ts';
 
 /** A cloze card's blank: `{?static_cast?}`. The marks are not C++, so they may stand inside code. */
-export const BLANK = /\{\?(.+?)\?\}/g;
+export const BLANK = /\{\?(.+?)\?\}/gs;
 
 const markdown = z.string().trim().min(1);
 
