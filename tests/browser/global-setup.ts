@@ -30,7 +30,7 @@ function buildSite() {
 export default async function setup(project: TestProject) {
   project.provide('chromium', findOrInstallChromium());
   const dist = resolve(process.env.VOIDSTAR_DIST ?? buildSite());
-  if (!existsSync(join(dist, 'playground/index.html'))) throw new Error(`${dist} holds no build of the site.`);
+  if (!existsSync(join(dist, '404.html'))) throw new Error(`${dist} holds no build of the site.`);
   const server = await serve(dist);
   project.provide('dist', dist);
   project.provide('siteUrl', server.url);
