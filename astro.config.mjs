@@ -5,8 +5,10 @@ import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { env } from 'node:process';
 import { CODE_THEMES } from './playground/code/themes.ts';
+import { compilerFiles } from './site/build/compiler-integration.ts';
 // import { content } from './site/build/content-integration.ts';
 import { courseLinks } from './site/build/markdown-links.ts';
+import { offline } from './site/build/offline-integration.ts';
 
 const base = `/${env.VOIDSTAR_BASE ?? ''}/`.replace(/\/+/g, '/');
 
@@ -42,7 +44,10 @@ export default defineConfig({
     }),
     mdx(),
     preact(),
+    compilerFiles(),
     // content(base),
+    offline(base),
   ],
-  vite: { worker: { format: 'es' } },
+  // Monaco is one large chunk, which only an editor loads.
+  vite: { worker: { format: 'es' }, build: { chunkSizeWarningLimit: 4000 } },
 });

@@ -12,7 +12,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
   autoClosingBrackets: 'never',
   autoClosingQuotes: 'never',
-  bracketPairColorization: { enabled: false },
+
   fixedOverflowWidgets: true,
   folding: false,
   glyphMargin: true,
@@ -24,6 +24,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   overviewRulerLanes: 0,
   overviewRulerBorder: false,
   padding: { top: 11, bottom: 11 },
+  renderFinalNewline: 'on',
   renderLineHighlight: 'none',
   scrollBeyondLastLine: false,
   scrollbar: {
@@ -105,6 +106,9 @@ function createEditor(host: HTMLElement, latest: { current: EditorProps }): Edit
     fontSize: parseFloat(fontSize),
   });
   editor.getModel()!.setEOL(monaco.editor.EndOfLineSequence.LF);
+  editor
+    .getModel()!
+    .updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
 
   editor.onDidChangeModelContent(() => {
     if (editor.getValue() !== withLineFeeds(latest.current.value)) latest.current.onChange(editor.getValue());

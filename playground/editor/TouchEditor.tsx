@@ -12,6 +12,10 @@ const SYMBOLS = [...';{}()*&<>="[]:#_'];
 const MAX_HIGHLIGHTED_LENGTH = 30_000;
 const TYPING_PAUSE_MS = 200;
 
+export function isRunKey(event: KeyboardEvent): boolean {
+  return event.key === 'Enter' && (event.ctrlKey || event.metaKey);
+}
+
 /** A clear text area over a coloured listing, so that the caret, selection and undo are the phone's own. */
 export function TouchEditor({
   value,
@@ -50,7 +54,7 @@ export function TouchEditor({
     command('insertText', `\n${/^\s*/.exec(line)![0]}${line.trimEnd().endsWith('{') ? INDENT : ''}`);
   };
   const runOnControlEnter = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    if (!isRunKey(event)) return;
     event.preventDefault();
     onRun?.();
   };

@@ -1,5 +1,6 @@
-import type { JSX } from 'preact';
-import type { Finding, FindingMoment, Snapshot } from '../../runtime/index.ts';
+import { createContext, type JSX } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Finding, FindingKind, FindingMoment, Snapshot } from '../../runtime/index.ts';
 import { sitePath } from '../site-path.ts';
 import { Button } from '../ui/Button.tsx';
 import { Icon } from '../ui/Icon.tsx';
@@ -7,6 +8,11 @@ import { Prose } from '../ui/text.tsx';
 import { AccessPicture } from './AccessPicture.tsx';
 import './findings.css';
 import { titleOf } from './titles.ts';
+
+export type LessonLinks = Partial<Record<FindingKind, { title: string; href: string }>>;
+
+/** The lesson that teaches each kind of finding. Inside a lesson there is no need for it. */
+export const Lessons = createContext<LessonLinks>({});
 
 interface Props {
   finding: Finding;
@@ -23,6 +29,7 @@ interface Props {
 
 export function FindingCard({ finding, moment, snapshot, collapsed, onSelect, onShow }: Props): JSX.Element {
   const { kind, behaviour, line, message, section, fix, originLine, access, reference } = finding;
+  const lesson = useContext(Lessons)[kind];
   const heading = (
     <>
       <Icon name="finding" />
@@ -51,6 +58,7 @@ export function FindingCard({ finding, moment, snapshot, collapsed, onSelect, on
           <p class="finding-links">
             {originLine !== undefined && <span>Put there on line {originLine}</span>}
             <a href={sitePath(reference)}>The rule: {section}</a>
+            {lesson && <a href={lesson.href}>Lesson: {lesson.title}</a>}
             {onShow && (
               <span class="needs-script">
                 <Button label="Show it in memory" look="plain" onClick={onShow} />

@@ -37,12 +37,26 @@ export function describeSpan(span: ByteSpan): string {
   return `${[labelOf(span), span.path].join(' ').trim()}: ${bytes}`;
 }
 
+/** A longer run of uninitialised bytes is drawn in narrow cells, so that it does not drown the rest. */
+const MAX_BLANK_CELLS = 8;
+
+function bandLabel(span: ByteSpan, isLongBlank: boolean): JSX.Element | string {
+  if (span.tag === 'padding') return span.bytes.length < 3 ? 'pad' : 'padding';
+  if (span.tag === 'untyped' && isLongBlank) return `${span.bytes.length} unused`;
+  return (
+    <>
+      {labelOf(span)} <span class="band-path">{span.path}</span>
+    </>
+  );
+}
+
 /** Bytes in address order, grouped and labelled by the type that lives in them. */
 export function Bytes({ spans, showChanges }: { spans: ByteSpan[]; showChanges?: boolean }): JSX.Element {
   return (
     <div class="spans">
       {spans.map((span, position) => {
         const previous = spans[position - 1];
+        const isLongBlank = span.bytes.length > MAX_BLANK_CELLS && span.bytes.every((byte) => byte === null);
         return (
           <>
             {previous && previous.address + previous.bytes.length < span.address && <span class="span-gap">…</span>}
@@ -51,6 +65,7 @@ export function Bytes({ spans, showChanges }: { spans: ByteSpan[]; showChanges?:
               role="img"
               aria-label={describeSpan(span)}
               data-family={lookOf(span)}
+              data-long-blank={isLongBlank || undefined}
               data-changed={(showChanges && span.changed) || undefined}
             >
               <div class="span-bytes">
@@ -58,9 +73,8 @@ export function Bytes({ spans, showChanges }: { spans: ByteSpan[]; showChanges?:
                   <Byte span={span} index={index} />
                 ))}
               </div>
-              <div class="band">
-                {span.tag === 'padding' && span.bytes.length < 2 ? 'pad' : labelOf(span)}
-                {span.path && span.tag !== 'padding' && <span class="band-path"> {span.path}</span>}
+              <div class="band" title={labelOf(span)}>
+                {bandLabel(span, isLongBlank)}
               </div>
             </div>
           </>

@@ -75,11 +75,21 @@ export function ObjectRow({ row, showChanges, faulty, onToggle }: Props): JSX.El
 }
 
 function Value({ row: { object, showsMembers } }: { row: Row }): JSX.Element | null {
+  if (showsMembers && object.shape === 'union') return <span class="muted">a union</span>;
   if (showsMembers && object.shape !== 'library') return null;
   if (object.value === null) return object.active === false ? null : <span class="object-unset">uninitialised</span>;
   if (object.shape === 'pointer' && object.pointee && object.active !== false)
     return <Target pointer={object} pointee={object.pointee} />;
-  return <span class="object-value">{object.value}</span>;
+  return (
+    <>
+      {object.holds && (
+        <>
+          <span class="muted">holds</span> <TypeName {...object.holds} />
+        </>
+      )}{' '}
+      <span class="object-value">{object.value}</span>
+    </>
+  );
 }
 
 function Target({ pointer, pointee }: { pointer: MemoryObject; pointee: Pointee }): JSX.Element {

@@ -105,21 +105,20 @@ export function Timeline({ cursor, source, takeFocus, children }: Props): JSX.El
       <p class="timeline-place" role="status">
         <strong>{position}.</strong> {describe(cursor)}.
       </p>
-      <div class="timeline-more">
-        <form onSubmit={submitLine}>
-          <input
-            class="field"
-            name="line"
-            type="number"
-            min={1}
-            required
-            aria-label="Run to line"
-            placeholder="To line"
-            enterkeyhint="go"
-          />
-        </form>
-        {children}
-      </div>
+
+      <form onSubmit={submitLine}>
+        <input
+          class="field"
+          name="line"
+          type="number"
+          min={1}
+          required
+          aria-label="Run to line"
+          placeholder="To line"
+          enterkeyhint="go"
+        />
+      </form>
+      {children}
       <code class="timeline-line" aria-hidden="true">
         {step.event !== 'end' && source.split('\n', step.line).at(-1)!.trim()}
       </code>

@@ -9,7 +9,6 @@ export interface Run {
   program: RunRequest;
   result: RunResult;
   replay?: Replay;
-  options?: RecordOptions;
 }
 
 export interface Running {
@@ -22,6 +21,10 @@ export interface Running {
   show(run: Run | undefined): void;
 }
 
+export function outcomeOfError(error: unknown): Pick<Running, 'state' | 'failure'> {
+  return error instanceof RunStopped ? { state: 'stopped' } : { state: 'failed', failure: messageOf(error) };
+}
+
 export function useRun(initial?: Run): Running {
   const [status, setStatus] = useState<Omit<Running, 'start' | 'show'>>({ run: initial, state: 'idle' });
   const awaited = useRef<Promise<unknown>>();
@@ -31,10 +34,10 @@ export function useRun(initial?: Run): Running {
     setStatus(({ run }) => ({ run, state: 'busy' }));
     try {
       const { result, trace } = await job;
-      if (awaited.current === job) show({ program, result, options, replay: trace && openReplay(trace) });
+      if (awaited.current === job) show({ program, result, replay: trace && openReplay(trace) });
     } catch (error) {
       if (awaited.current !== job) return;
-      setStatus(error instanceof RunStopped ? { state: 'stopped' } : { state: 'failed', failure: messageOf(error) });
+      setStatus(outcomeOfError(error));
     }
   }
 

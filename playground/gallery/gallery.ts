@@ -1,0 +1,50 @@
+import { languageOfFile, type Language, type RunRequest } from '../../runtime/index.ts';
+
+export interface GalleryExample {
+  /** Its file's name without the ending. Links and drafts use it. */
+  id: string;
+  topic: string;
+  title: string;
+  summary: string;
+  program: RunRequest;
+}
+
+const SOURCES = import.meta.glob<string>('./programs/*', { query: '?raw', import: 'default', eager: true });
+
+function program(file: string): RunRequest {
+  return { source: SOURCES[`./programs/${file}`], language: languageOfFile(file)! };
+}
+
+export const STARTERS: Record<Language, RunRequest> = {
+  cpp: program('starter.cpp'),
+  c: program('starter.c'),
+  arduino: program('starter.ino'),
+};
+
+const TOPICS: Record<string, [file: string, title: string, summary: string][]> = {
+  'Bytes and void pointers': [
+    ['padding.cpp', 'Padding', 'The gaps in a struct. Switch the target to move them.'],
+    ['wrong-tag.cpp', 'A void* with the wrong tag', 'The tag says one type, and the bytes hold another.'],
+    ['qsort.c', 'qsort', 'C’s sort knows only addresses and a size.'],
+    ['send-bytes.ino', 'Any value as bytes', 'A sketch, where an int has two bytes.'],
+  ],
+  Unions: [
+    ['punned-union.cpp', 'A punned union', 'Write one member and read another. Then try it as C.'],
+    ['variant.cpp', 'std::variant', 'A union that keeps its own tag.'],
+  ],
+  'Inside the library': [
+    ['any-small-large.cpp', 'A small and a large std::any', 'One value fits inside. The other goes to the heap.'],
+    ['bad-any-cast.cpp', 'A bad any_cast', 'A string literal is not a std::string.'],
+    ['function.cpp', 'std::function', 'Where a lambda and its captures are kept.'],
+    ['shared-void.cpp', 'shared_ptr<void>', 'The type is gone, yet the right destructor runs.'],
+  ],
+  'The compiler and lifetime': [
+    ['optimizer.cpp', 'What the optimizer assumes', 'Run it, then open the Optimizer tab.'],
+    ['templates.cpp', 'What templates cost', 'Run it, then open the Templates tab.'],
+    ['dangling.cpp', 'A dangling context', 'A callback outlives what its void* pointed to.'],
+  ],
+};
+
+export const GALLERY: GalleryExample[] = Object.entries(TOPICS).flatMap(([topic, examples]) =>
+  examples.map(([file, title, summary]) => ({ id: file.split('.')[0], topic, title, summary, program: program(file) })),
+);

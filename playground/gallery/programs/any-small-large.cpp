@@ -1,0 +1,14 @@
+#include <any>
+#include <cstdio>
+
+struct Box {
+    double left, top, right, bottom;
+};
+
+int main() {
+    std::any small = 42;
+    std::any large = Box{0, 0, 16, 9};
+
+    std::printf("%d\n", std::any_cast<int>(small));
+    std::printf("%g\n", std::any_cast<Box&>(large).right);
+}

@@ -1,0 +1,26 @@
+import type { JSX } from 'preact';
+import { sameProgram } from '../share/program.ts';
+import { Button } from '../ui/Button.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import type { OpenDoc } from './use-doc.ts';
+
+export function DocNotices({ open: { doc, program, message, edit, say } }: { open: OpenDoc }): JSX.Element {
+  const undo = message?.undo;
+  return (
+    <>
+      {doc.title && (
+        <Notice
+          text={`${doc.title}${sameProgram(program, doc.original) ? '' : ', with your edits'}. Your own draft is untouched.`}
+        >
+          <Button label="Back to my draft" onClick={() => (location.hash = '')} />
+        </Notice>
+      )}
+      {message && (
+        <Notice text={message.text} problem={message.problem}>
+          {undo && <Button label="Undo" look="plain" onClick={() => edit(undo)} />}
+          <Button label="Dismiss" icon="cross" iconOnly onClick={() => say(undefined)} />
+        </Notice>
+      )}
+    </>
+  );
+}

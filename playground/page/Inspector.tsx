@@ -1,0 +1,64 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { OptimizerPanel } from '../compiled/OptimizerPanel.tsx';
+import { TemplatesPanel } from '../compiled/TemplatesPanel.tsx';
+import { Moment } from '../time/Moment.tsx';
+import { Timeline } from '../time/Timeline.tsx';
+import type { Cursor } from '../time/use-cursor.ts';
+import { Tabs } from '../ui/Tabs.tsx';
+import type { Run } from '../worker/use-run.ts';
+
+const TABS = ['Memory', 'Optimizer', 'Templates'] as const;
+
+interface Props {
+  run?: Run;
+  cursor?: Cursor;
+  /** A newer run is under way. */
+  busy: boolean;
+  library: boolean;
+  onLibrary(library: boolean): void;
+  onKeyDown(event: KeyboardEvent): void;
+}
+
+/** The closer looks at a run. It keeps its tab from run to run. */
+export function Inspector({ run, cursor, busy, library, onLibrary, onKeyDown }: Props): JSX.Element | null {
+  const [tab, setTab] = useState<(typeof TABS)[number]>('Memory');
+  if (!run) return null;
+
+  function panel({ program, result }: Run): JSX.Element {
+    if (result.status === 'compile-error')
+      return <p class="muted">There is nothing to look into until the program compiles.</p>;
+    if (tab === 'Optimizer') return <OptimizerPanel program={program} />;
+    if (tab === 'Templates') return <TemplatesPanel program={program} />;
+    if (cursor) return <Moment cursor={cursor} findings={result.findings} />;
+    return (
+      <p class="muted">
+        {program.optimize
+          ? 'An optimised build keeps no types. To see memory, choose the unoptimised one under “Input and build”.'
+          : 'No step of this run was recorded.'}
+      </p>
+    );
+  }
+
+  const stepping = tab === 'Memory' && cursor;
+  return (
+    <section
+      class="inspector"
+      aria-label="Inside the run"
+      aria-busy={busy}
+      onKeyDown={stepping ? onKeyDown : undefined}
+    >
+      <Tabs label="Views" names={TABS} selected={tab} panelId="inspector-panel" onSelect={(name) => setTab(name)} />
+      {stepping && (
+        <Timeline cursor={cursor} source={run.program.source}>
+          <label class="timeline-option" title="Also step through the standard library’s own code">
+            <input type="checkbox" checked={library} onChange={() => onLibrary(!library)} /> Into the library
+          </label>
+        </Timeline>
+      )}
+      <div id="inspector-panel" class="inspector-panel" role="tabpanel" aria-label={tab} tabIndex={0}>
+        {panel(run)}
+      </div>
+    </section>
+  );
+}

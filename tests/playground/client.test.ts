@@ -1,0 +1,71 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { runner, RunStopped } from '../../playground/worker/client.ts';
+import type { Job, WorkerMessage } from '../../playground/worker/protocol.ts';
+
+/** Stands in for a worker that hangs or crashes, which the real one cannot be made to do. */
+class ScriptedWorker {
+  static latest: ScriptedWorker;
+  jobs: Job[] = [];
+  ended = false;
+  onmessage?: (event: { data: WorkerMessage }) => void;
+  onerror?: (event: object) => void;
+
+  constructor() {
+    ScriptedWorker.latest = this;
+  }
+  postMessage(job: Job) {
+    this.jobs.push(job);
+  }
+  terminate() {
+    this.ended = true;
+  }
+}
+
+const say = (data: WorkerMessage) => ScriptedWorker.latest.onmessage!({ data });
+const program = (source: string) => ({ source, language: 'c' as const });
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  vi.stubGlobal('Worker', ScriptedWorker);
+});
+afterEach(() => vi.useRealTimers());
+
+test('a job that hangs ends as a limit, and the next gets a new worker', async () => {
+  const [hung, next] = [runner.run(program('hangs')), runner.describe(program('next'))];
+  const first = ScriptedWorker.latest;
+  say({ type: 'activity', activity: { phase: 'compiling' } });
+  vi.advanceTimersByTime(120_000);
+
+  expect(await hung).toMatchObject({
+    status: 'limit',
+    message: expect.stringContaining('compiling after 120 seconds'),
+  });
+  expect(first.ended).toBe(true);
+  expect(ScriptedWorker.latest.jobs.map((job) => job.request.source)).toEqual(['next']);
+  say({ type: 'answer', answer: undefined });
+  await next;
+  expect(runner.activity).toBeUndefined();
+});
+
+test('a slow download is no limit, and Stop rejects all that waits', async () => {
+  const jobs = Promise.allSettled([runner.run(program('a')), runner.record(program('b'))]);
+  say({ type: 'activity', activity: { phase: 'downloading', loaded: 1, total: 9 } });
+  vi.advanceTimersByTime(3_600_000);
+  runner.stop();
+  expect(await jobs).toEqual(Array(2).fill({ status: 'rejected', reason: new RunStopped() }));
+});
+
+test('a crash is never the reader’s fault, and never a clean run', async () => {
+  const job = runner.record(program('a'));
+  say({ type: 'crashed', message: 'out of memory' });
+  expect((await job).result).toMatchObject({
+    status: 'unsupported',
+    message: expect.stringMatching(/no fault of your program.*out of memory/),
+  });
+});
+
+test('a worker that cannot be fetched is a failed download, not a verdict', async () => {
+  const job = runner.run(program('a'));
+  ScriptedWorker.latest.onerror!({ preventDefault() {} });
+  await expect(job).rejects.toThrow('could not be loaded');
+});
