@@ -14,7 +14,7 @@ export interface BrowserAssets {
   paths: Record<string, string>;
 }
 
-const LANGUAGES: Language[] = ['c', 'cpp'];
+const LANGUAGES: Language[] = ['c', 'cpp', 'arduino'];
 
 /**
  * Every asset that a browser may ask for, gzipped and named by content. The names end in `.bin`, so that no host

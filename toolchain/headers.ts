@@ -22,6 +22,8 @@ const STAND_INS: Record<string, string[]> = {
 
 const C_STAND_INS: Record<string, string[]> = { 'pthread.h': ['time.h'], 'threads.h': ['time.h'] };
 
+const ARDUINO_STAND_INS: Record<string, string[]> = { 'new.h': ['new'], 'avr/interrupt.h': ['avr/io.h'] };
+
 const CLANG_HEADER = /^(std(?!int)\w+|__(std|float)\w+|limits|float|tgmath|iso646)\.h$/;
 const UNUSED_LIBCXX =
   /^(__cxx03|__filesystem|__locale|__ostream|__support|__stop_token|experimental|ext\/|strstream|module\.|libcxx\.imp|__chrono\/(formatter|ostream|parser|t[za]|time_zone|zoned|leap|utc|gps))/;
@@ -33,6 +35,12 @@ function under(folder: string, headers: Headers): Headers {
 function standIns(table: Record<string, string[]>): Headers {
   const includes = (names: string[]): string => names.map((name) => `#include <${name}>\n`).join('');
   return Object.fromEntries(Object.entries(table).map(([name, names]) => [name, includes(names)]));
+}
+
+/** Arduino's B0 to B11111111, which are older than binary literals. */
+function binaryConstants(): string {
+  const digits = Array.from({ length: 510 }, (_, index) => (index + 2).toString(2).slice(1));
+  return `#pragma once\n${digits.map((bits) => `#define B${bits} 0b${bits}\n`).join('')}`;
 }
 
 /** Blanks whole-line comments, a third of the download, but for the licence's. Every line keeps its number. */
@@ -70,5 +78,6 @@ export const HEADER_SETS: Record<string, () => Headers> = {
     const libcxx = packaged('include/c++/v1/', (path) => !UNUSED_LIBCXX.test(path) && reachable(path));
     return { ...under('voidstar', shadows), ...under('libc++', libcxx) };
   },
-  'arduino-headers': () => under('arduino', ours('arduino')),
+  'arduino-headers': () =>
+    under('arduino', { ...ours('arduino'), ...standIns(ARDUINO_STAND_INS), 'binary.h': binaryConstants() }),
 };

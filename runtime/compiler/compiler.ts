@@ -1,11 +1,13 @@
 import { libraryAsset, type Assets } from './assets.ts';
-import type { ClangRun } from './clang.ts';
+import type { Clang, ClangRun } from './clang.ts';
 import type { Compilation, CompileRequest, Compiler, NotCompiled } from './compilation.ts';
 import { parseReports, readableLog, toDiagnostics, type Report } from './diagnostics.ts';
 import { explainFailure, missingEntry, nameLookalikes } from './explain.ts';
-import { treeOf } from './files.ts';
-import { FILE_NAMES, FLAG_FILES, importFlags, MARK_MEMBERS, programFlags } from './flags.ts';
+import { treeOf, type Tree } from './files.ts';
+import { commonFlags, FILE_NAMES, FLAG_FILES, importFlags, MARK_MEMBERS, programFlags } from './flags.ts';
 import { CUT_SHORT, LIMITS, SOURCE_TOO_LARGE } from './limits.ts';
+import { SYNTAX_TREE_FLAGS, withPrototypes } from './sketch.ts';
+import { tooLargeForTarget } from './unsupported.ts';
 import { Workspace } from './workspace.ts';
 
 interface Attempt extends ClangRun {
@@ -27,6 +29,9 @@ async function compile(workspace: Workspace, request: CompileRequest): Promise<C
   if (new TextEncoder().encode(source).length > LIMITS.sourceBytes) {
     return { status: 'limit', message: SOURCE_TOO_LARGE, diagnostics: [], log: '' };
   }
+  const tooLarge = tooLargeForTarget(request);
+  if (tooLarge) return { status: 'unsupported', message: tooLarge, diagnostics: [], log: '' };
+
   const library = libraryAsset(request);
   const [clang, headers, module, libraries] = await Promise.all([
     workspace.clang(),
@@ -36,10 +41,11 @@ async function compile(workspace: Workspace, request: CompileRequest): Promise<C
   ]);
 
   const fileName = FILE_NAMES[language];
+  const text = language === 'arduino' ? await declareFunctions(clang, headers, request) : source;
   const attempt = async ({ useModule, markMembers }: Options): Promise<Attempt> => {
     const flags = [...(useModule ? importFlags(request) : []), ...(markMembers ? MARK_MEMBERS.flags : [])];
-    const files = treeOf({ ...FLAG_FILES, [fileName]: markMembers ? source + MARK_MEMBERS.end : source });
-    const run = await clang.run([...flags, ...programFlags(request)], [...headers, ...module, files], LIMITS);
+    const files = treeOf({ ...FLAG_FILES, [fileName]: markMembers ? text + MARK_MEMBERS.end : text });
+    const run = await clang.run([...programFlags(request), ...flags], [...headers, ...module, files], LIMITS);
     return { ...run, reports: parseReports(run.log, fileName) };
   };
 
@@ -61,8 +67,21 @@ async function compile(workspace: Workspace, request: CompileRequest): Promise<C
   if (!result.succeeded) return { ...explainFailure(result.reports, diagnostics, request), ...diagnosed };
 
   const ir = new TextDecoder().decode(result.output);
-  if (!/^define .*@main\(/m.test(ir)) return failure('compile-error', missingEntry(source, language));
+  if (!hasEntry(ir, request)) return failure('compile-error', missingEntry(source, language));
   return { status: 'compiled', ir, fileName, libraries, ...diagnosed };
+}
+
+async function declareFunctions(clang: Clang, headers: Tree[], request: CompileRequest): Promise<string> {
+  const fileName = FILE_NAMES[request.language];
+  const flags = [...commonFlags(request), ...SYNTAX_TREE_FLAGS, fileName];
+  const { output, cutShort } = await clang.run(flags, [...headers, treeOf({ [fileName]: request.source })], LIMITS);
+  if (cutShort || output.length === 0) return request.source;
+  return withPrototypes(request.source, new TextDecoder().decode(output));
+}
+
+function hasEntry(ir: string, { language }: CompileRequest): boolean {
+  const defines = (name: string): boolean => new RegExp(`^define [^@\\n]*@${name}\\(`, 'm').test(ir);
+  return defines('main') || (language === 'arduino' && defines('setup') && defines('loop'));
 }
 
 /**

@@ -18,7 +18,8 @@ const INCLUDE_FOLDERS: Record<Language, string[]> = {
 const LANGUAGE_FLAGS: Record<Language, string> = {
   cpp: '-x c++ -std=gnu++23 -fcxx-exceptions -fexceptions -fsized-deallocation -fno-threadsafe-statics',
   c: '-x c -std=gnu17',
-  arduino: '-x c++ -std=gnu++17 -fsized-deallocation -fno-threadsafe-statics -DARDUINO=10819 -DF_CPU=16000000L',
+  arduino: `-x c++ -std=gnu++17 -fsized-deallocation -fno-threadsafe-statics -fc++-static-destructors=none
+    -DARDUINO=10819 -DF_CPU=16000000L -include Arduino.h -Wno-c++11-narrowing -Wno-register -Wno-reserved-user-defined-literal`,
 };
 
 const TARGET_FLAGS: Record<TargetName, string> = {

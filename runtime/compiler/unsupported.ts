@@ -1,4 +1,5 @@
-import type { Setting } from './assets.ts';
+import { hasWholeLibrary, type Setting } from './assets.ts';
+import type { CompileRequest } from './compilation.ts';
 import type { Report } from './diagnostics.ts';
 
 interface Feature {
@@ -46,11 +47,14 @@ const NOT_IN_LIBCXX =
 const FOREIGN_HEADER =
   /\/|\.hpp$|intrin\.h$|^(generator|stacktrace|spanstream|stdfloat|strstream|inplace_vector|meta)$|^(windows|conio|io|process|tchar|fcntl|dirent|dlfcn|termios|poll|netdb|semaphore|sched|getopt|regex|err|search|omp|mpi|n?curses|graphics|execinfo|ucontext|libgen|pwd|syslog|raylib|sqlite3|zlib)\.h$/i;
 
+const CHIP_HARDWARE =
+  /^(\w+_vect|(TCCR|TCNT|OCR|ICR|TIMSK|TIFR|UCSR|UBRR|UDR|PCMSK)\d\w*|ADCSR[AB]|ADMUX|EIMSK|EICRA|PCICR|WDTCSR|MCUSR|SP[CDS]R|TW[BCDS]R)$/;
+
 const MISSING_NAME =
   /^(?:no (?:member|type|template) named|unknown type name|use of undeclared identifier|call to undeclared function|implicit instantiation of undefined template) '(?:std::)?(\w+)/;
 
 /** The headers that a source names. */
-export function includedHeaders(source: string): string[] {
+function includedHeaders(source: string): string[] {
   return Array.from(source.matchAll(/^\s*#\s*include\s*[<"]([^>"\n]+)/gm), ([, header]) => header);
 }
 
@@ -61,11 +65,13 @@ export function unsupportedCause(error: Report, source: string, setting: Setting
   if (/^module '\w+' not found|^header file .* cannot be imported/.test(error.text)) {
     return 'Modules are not supported. Use #include in place of import.';
   }
-  if (error.text.startsWith(NOT_ON_AVR)) return `${error.text}.`;
 
   const wide = /^implicit instantiation of undefined template 'std::(basic_\w+|char_traits)<wchar_t/.test(error.text);
   const name = wide ? 'wstring' : MISSING_NAME.exec(error.text)?.[1];
   if (!name) return undefined;
+  if (setting.language === 'arduino' && CHIP_HARDWARE.test(name)) {
+    return `The chip's timers, interrupts and other hardware are not supported, and the sketch uses '${name}'.`;
+  }
   const included = includedHeaders(source);
   const qualified = /in (namespace )?'std\b|template 'std::/.test(error.text);
   const mayUse = (headers: string[]): boolean =>
@@ -78,8 +84,17 @@ export function unsupportedCause(error: Report, source: string, setting: Setting
   return undefined;
 }
 
-/** How the headers that need more than AVR has begin their #error. */
-export const NOT_ON_AVR = 'This part of the C++ library is not supported on AVR';
+const NEEDS_WHOLE_LIBRARY =
+  /^(\w*stream\w*|ios|iomanip|string|vector|deque|(forward_)?list|(unordered_|flat_)?(map|set)|queue|stack|bitset|valarray|memory\w*|any|functional|stdexcept|system_error|format|print|chrono|random|complex|ranges|regex|locale|filesystem|thread|mutex|future|bits\/stdc\+\+\.h)$/;
+
+/** Names the header, if the program includes one that cannot work on its target. */
+export function tooLargeForTarget(request: CompileRequest): string | undefined {
+  if (request.language !== 'cpp' || hasWholeLibrary(request)) return undefined;
+  const header = includedHeaders(request.source).find((name) => NEEDS_WHOLE_LIBRARY.test(name));
+  return (
+    header && `<${header}> is not supported on AVR. Use the C headers, such as <cstdio>, or choose another target.`
+  );
+}
 
 function missingHeader(header: string, { language }: Setting): string | undefined {
   if (language !== 'arduino')
