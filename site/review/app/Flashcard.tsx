@@ -21,16 +21,23 @@ interface Props {
   choices: Choice[];
 }
 
-/** The answer's buttons appear under the finger that revealed it: the second half of a double tap must not press one. */
-function onSingleClick(action: () => void): (event: MouseEvent) => void {
-  return (event) => event.detail <= 1 && action();
+const FINGER_WOBBLE_PIXELS = 24;
+
+/** The grades appear under the finger that turned the card: the second half of a double tap must not press one. */
+function isSecondTap(event: MouseEvent, first?: MouseEvent): boolean {
+  return event.detail > 1 && first !== undefined && Math.abs(event.clientX - first.clientX) < FINGER_WOBBLE_PIXELS;
 }
 
 export function Flashcard({ item, badge, choices }: Props): JSX.Element {
   const [revealed, setRevealed] = useState(false);
   const card = useRef<HTMLElement>(null);
   const answer = useRef<HTMLElement>(null);
-  const reveal = (): void => setRevealed(true);
+  const revealingTap = useRef<MouseEvent>();
+
+  function reveal(tap?: MouseEvent): void {
+    revealingTap.current = tap;
+    setRevealed(true);
+  }
 
   // Moving the focus has a screen reader read each side, and keeps Space from pressing the last button again.
   useLayoutEffect(() => {
@@ -69,14 +76,14 @@ export function Flashcard({ item, badge, choices }: Props): JSX.Element {
               class="button"
               data-tone={tone}
               aria-keyshortcuts={`${index + 1}`}
-              onClick={onSingleClick(choose)}
+              onClick={(event) => isSecondTap(event, revealingTap.current) || choose()}
             >
               <span>{label}</span> <small>{detail}</small>
               <kbd aria-hidden="true">{index + 1}</kbd>
             </button>
           ))
         ) : (
-          <button type="button" class="button primary" aria-keyshortcuts="Space" onClick={onSingleClick(reveal)}>
+          <button type="button" class="button primary" aria-keyshortcuts="Space" onClick={reveal}>
             Show answer
             <kbd aria-hidden="true">Space</kbd>
           </button>
