@@ -1,0 +1,217 @@
+import type { Allocation } from './allocation.ts';
+
+// A byte's state. The low bit means "initialised"; the other values say that the byte is part of a stored pointer.
+const UNINITIALISED = 0;
+const PLAIN = 1;
+const POINTER_START = 3;
+const POINTER_REST = 5;
+
+/** Up to this length a loop beats the call into a typed array's own `fill` or `copyWithin`. */
+const SHORT = 32;
+const FIRST_SWEEP = 1 << 16;
+
+export class OutOfMemory extends Error {}
+
+export interface MemoryOptions {
+  pointerSize: 2 | 4 | 8;
+  initialSize: number;
+  maximumSize: number;
+}
+
+/**
+ * Typed memory: one ArrayBuffer with four planes, which give each byte a value, an initialised state, a type tag and,
+ * where it is part of a pointer, that pointer's provenance.
+ *
+ * Tags are opaque numbers here, and nothing is checked: callers judge an access first, then make it. The views are
+ * replaced when memory grows, so read them from this object each time.
+ */
+export class Memory<A extends Allocation> {
+  buffer!: ArrayBuffer;
+  data!: DataView;
+  bytes!: Uint8Array;
+  state!: Uint8Array;
+  tags!: Uint16Array;
+  /** How many addresses exist now. */
+  size = 0;
+
+  /** Two whole pointers never start in the same pointer-sized slot, so one entry a slot is enough. */
+  private origins!: Uint32Array;
+  private readonly pointerSize: number;
+  private readonly slotShift: number;
+  private readonly maximumSize: number;
+  private readonly byId: (A | undefined)[] = [undefined];
+  private freeIds: number[] = [];
+  private nextSweep = FIRST_SWEEP;
+
+  constructor({ pointerSize, initialSize, maximumSize }: MemoryOptions) {
+    this.pointerSize = pointerSize;
+    this.slotShift = Math.log2(pointerSize);
+    this.maximumSize = maximumSize;
+    this.resize(initialSize);
+  }
+
+  /** Makes every address below `end` exist, or throws `OutOfMemory`. */
+  reserve(end: number): void {
+    if (end <= this.size) return;
+    if (end > this.maximumSize) throw new OutOfMemory();
+    this.resize(Math.min(this.maximumSize, Math.max(end, this.size * 2)));
+  }
+
+  /** Returns bytes to the state of fresh storage: zero, uninitialised, and tagged `tag`. */
+  reset(address: number, size: number, tag: number): void {
+    const { bytes, state, tags } = this;
+    const end = address + size;
+    if (size > SHORT) {
+      bytes.fill(0, address, end);
+      state.fill(UNINITIALISED, address, end);
+      tags.fill(tag, address, end);
+      return;
+    }
+    for (let at = address; at < end; at++) {
+      bytes[at] = 0;
+      state[at] = UNINITIALISED;
+      tags[at] = tag;
+    }
+  }
+
+  /** Records that bytes now hold a value that is no pointer. */
+  markWritten(address: number, size: number): void {
+    const { state } = this;
+    if (size > SHORT) state.fill(PLAIN, address, address + size);
+    else for (let at = address; at < address + size; at++) state[at] = PLAIN;
+  }
+
+  markUninitialised(address: number): void {
+    this.state[address] = UNINITIALISED;
+  }
+
+  isInitialised(address: number): boolean {
+    return this.state[address] !== UNINITIALISED;
+  }
+
+  countInitialised(address: number, size: number): number {
+    let count = 0;
+    for (let at = address; at < address + size; at++) count += this.state[at] & 1;
+    return count;
+  }
+
+  /** Records that bytes now hold a pointer that came from `origin`. */
+  markPointer(address: number, origin: A): void {
+    const id = origin.id || this.register(origin);
+    const { state } = this;
+    state[address] = POINTER_START;
+    for (let at = address + 1; at < address + this.pointerSize; at++) state[at] = POINTER_REST;
+    this.origins[address >> this.slotShift] = id;
+  }
+
+  /** Where the pointer stored at `address` came from; undefined if any of its bytes has been overwritten since. */
+  originAt(address: number): A | undefined {
+    const { state } = this;
+    if (state[address] !== POINTER_START) return undefined;
+    for (let at = address + 1; at < address + this.pointerSize; at++) if (state[at] !== POINTER_REST) return undefined;
+    return this.byId[this.origins[address >> this.slotShift]];
+  }
+
+  /** Copies values, initialised states and provenance, as `memmove` does. Tags stay: their rules are the language's. */
+  copy(to: number, from: number, size: number): void {
+    if (to === from) return;
+    this.copyOrigins(to, from, size);
+    const { bytes, state } = this;
+    if (size > SHORT || (to > from && to < from + size)) {
+      bytes.copyWithin(to, from, from + size);
+      state.copyWithin(to, from, from + size);
+    } else {
+      for (let i = 0; i < size; i++) {
+        bytes[to + i] = bytes[from + i];
+        state[to + i] = state[from + i];
+      }
+    }
+    // A pointer cut by either edge of the copy is only bytes now, and must not join up with what lies beside it.
+    if (size > 0 && state[to] === POINTER_REST) state[to] = PLAIN;
+    for (let at = Math.max(to, to + size - this.pointerSize + 1); at < to + size; at++) {
+      if (state[at] === POINTER_START) state[at] = PLAIN;
+    }
+  }
+
+  fill(address: number, size: number, byte: number): void {
+    this.bytes.fill(byte, address, address + size);
+    this.markWritten(address, size);
+  }
+
+  write(address: number, bytes: Uint8Array): void {
+    this.bytes.set(bytes, address);
+    this.markWritten(address, bytes.length);
+  }
+
+  fillTags(address: number, size: number, tag: number): void {
+    const { tags } = this;
+    if (size > SHORT) tags.fill(tag, address, address + size);
+    else for (let at = address; at < address + size; at++) tags[at] = tag;
+  }
+
+  /** Tags `size` bytes with `pattern`, repeated as for the elements of an array. */
+  repeatTags(address: number, size: number, pattern: Uint16Array): void {
+    const { tags } = this;
+    const first = Math.min(size, pattern.length);
+    for (let i = 0; i < first; i++) tags[address + i] = pattern[i];
+    for (let done = first; done > 0 && done < size; done *= 2) {
+      tags.copyWithin(address + done, address, address + Math.min(done, size - done));
+    }
+  }
+
+  private copyOrigins(to: number, from: number, size: number): void {
+    const { state, origins, slotShift } = this;
+    const last = size - this.pointerSize;
+    for (let step = 0; step <= last; step++) {
+      const i = to < from ? step : last - step;
+      if (state[from + i] === POINTER_START && state[from + i + this.pointerSize - 1] === POINTER_REST) {
+        origins[(to + i) >> slotShift] = origins[(from + i) >> slotShift];
+      }
+    }
+  }
+
+  private register(allocation: A): number {
+    if (this.freeIds.length === 0 && this.byId.length >= this.nextSweep) this.sweep();
+    allocation.id = this.freeIds.pop() ?? this.byId.length;
+    this.byId[allocation.id] = allocation;
+    return allocation.id;
+  }
+
+  /** Forgets released allocations that no stored pointer names, so that memory follows live data and not steps. */
+  private sweep(): void {
+    const { byId, origins } = this;
+    const named = new Uint8Array(byId.length);
+    for (let slot = 0; slot < origins.length; slot++) named[origins[slot]] = 1;
+    this.freeIds = [];
+    byId.forEach((allocation, id) => {
+      if (!allocation || allocation.alive || named[id]) return;
+      allocation.id = 0;
+      byId[id] = undefined;
+      this.freeIds.push(id);
+    });
+    // Each sweep reads the whole plane, so a larger memory is swept less often.
+    this.nextSweep = Math.max(2 * (byId.length - this.freeIds.length), origins.length >> 4, FIRST_SWEEP);
+  }
+
+  private resize(wanted: number): void {
+    const size = Math.ceil(wanted / 8) * 8;
+    const slots = size >> this.slotShift;
+    let buffer: ArrayBuffer;
+    try {
+      buffer = new ArrayBuffer(4 * size + 4 * slots);
+    } catch {
+      throw new OutOfMemory();
+    }
+    const bytes = new Uint8Array(buffer, 0, size);
+    const state = new Uint8Array(buffer, size, size);
+    const tags = new Uint16Array(buffer, 2 * size, size);
+    const origins = new Uint32Array(buffer, 4 * size, slots);
+    if (this.size > 0) {
+      bytes.set(this.bytes);
+      state.set(this.state);
+      tags.set(this.tags);
+      origins.set(this.origins);
+    }
+    Object.assign(this, { buffer, data: new DataView(buffer, 0, size), bytes, state, tags, origins, size });
+  }
+}
