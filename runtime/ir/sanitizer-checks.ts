@@ -1,0 +1,107 @@
+import type { IrModule } from './module.ts';
+import {
+  calleeName,
+  constantNumber,
+  instruction,
+  type Block,
+  type Instruction,
+  type SourceFact,
+  type Value,
+} from './syntax.ts';
+import { VOID } from './types.ts';
+
+const HANDLER = '__ubsan_handle_';
+
+/** By the number of Clang's `TypeCheckKind`. */
+const FACTS: SourceFact['what'][] = [
+  'load',
+  'store',
+  'bind-reference',
+  'member-access',
+  'member-call',
+  'construct',
+  'downcast',
+  'downcast',
+];
+
+/**
+ * We compile with UBSan for what its checks say about the source, such as an access's type as written, or that a
+ * placement `new` happens here. This replaces each pointer check with a `fact`, which our own rules then judge, and
+ * each other handler call with a `failed-check`.
+ */
+export function foldSanitizerChecks(module: IrModule, blocks: Block[]): void {
+  const handlers = blocks.filter((block) => block.instructions.some((call) => calleeName(call).startsWith(HANDLER)));
+  if (handlers.length === 0) return;
+  const definitions = new Map<string | undefined, Instruction>();
+  const enteredFrom = new Map<string, Block>();
+  for (const block of blocks) {
+    for (const each of block.instructions) definitions.set(each.result, each);
+    for (const label of block.instructions.at(-1)!.labels) enteredFrom.set(label, block);
+  }
+  const definition = (value: Value): Instruction | undefined =>
+    value.kind === 'local' ? definitions.get(value.name) : value.kind === 'expression' ? value.instruction : undefined;
+
+  /** A handler takes each value widened to a machine word, or spilled if it is wider; this finds the value itself. */
+  const original = (value: Value, block: Block): Value => {
+    const step = definition(value);
+    if (!step || (value.kind === 'local' && !block.instructions.includes(step))) {
+      const spill =
+        step?.op === 'alloca' &&
+        block.instructions.find((each) => each.op === 'store' && definition(each.operands[1]) === step);
+      return spill ? spill.operands[0] : value;
+    }
+    return /^(zext|bitcast|ptrtoint)$/.test(step.op) ? original(step.operands[0], block) : value;
+  };
+
+  for (const handler of handlers) {
+    const index = handler.instructions.findIndex((each) => calleeName(each).startsWith(HANDLER));
+    const call = handler.instructions[index];
+    const name = calleeName(call)
+      .slice(HANDLER.length)
+      .replace(/(_v\d)?(_abort)?$/, '');
+    const data = fieldsOf(module, call.operands[1]);
+    const operands = call.operands.slice(2).map((value) => original(value, handler));
+    const folded: Instruction = { ...instruction('fact', VOID, operands), metadata: { dbg: call.metadata.dbg } };
+    const types = data.filter((field) => field.kind === 'global').map((field) => describeType(module, field));
+    if (name !== 'type_mismatch' && name !== 'function_type_mismatch') {
+      handler.instructions[index] = { ...folded, op: 'failed-check', failedCheck: { handler: name, types } };
+      continue;
+    }
+    let guard = enteredFrom.get(handler.name)!;
+    const { written, canonical } = types[0];
+    if (name === 'type_mismatch') {
+      const [logAlign, kind] = data.slice(2).map(constantNumber) as number[];
+      folded.fact = { what: FACTS[kind] ?? 'upcast', written, canonical, align: 2 ** logAlign };
+      const size = guard.instructions.find(
+        (each) => each.op === 'icmp' && calleeName(definition(each.operands[0]) ?? each).startsWith('llvm.objectsize'),
+      );
+      if (size) folded.operands.push(size.operands[1]);
+    } else {
+      const hashTest = definition(guard.instructions.at(-1)!.operands[0])!;
+      folded.fact = {
+        what: 'indirect-call',
+        written,
+        canonical,
+        align: 1,
+        typeHash: constantNumber(hashTest.operands[1]),
+      };
+      // Before the hash is tested, one more branch tests whether the callee has one.
+      guard = enteredFrom.get(guard.name)!;
+    }
+    const branch = guard.instructions.pop()!;
+    const next = branch.labels[name === 'type_mismatch' ? 0 : 1];
+    guard.instructions.push(folded, { ...branch, operands: [], labels: [next] });
+  }
+}
+
+function fieldsOf(module: IrModule, global: Value): Value[] {
+  const initialiser = global.kind === 'global' ? module.variable(global.name).initialiser : undefined;
+  return initialiser?.kind === 'aggregate' ? initialiser.elements : [];
+}
+
+function describeType(module: IrModule, descriptor: Value): { written: string; canonical: string; signed: boolean } {
+  const [kind, info, name] = fieldsOf(module, descriptor);
+  const text = name.kind === 'bytes' ? new TextDecoder().decode(name.bytes) : '';
+  const [, written = '', canonical = written] = /^'(.*?)'(?: \(aka '(.*)'\))?(?: \(vector.*\))?\0/s.exec(text) ?? [];
+  return { written, canonical, signed: constantNumber(kind) !== 1 && (constantNumber(info)! & 1) === 1 };
+}
