@@ -1,0 +1,60 @@
+import type { SourceType } from '../ir/source-types.ts';
+import { Allocation, type Region } from '../memory/allocation.ts';
+import type { UnionState } from './unions.ts';
+
+export type HeapFamily = 'malloc' | 'new' | 'new[]';
+
+export type Purpose =
+  | HeapFamily
+  | 'variable'
+  | 'temporary'
+  | 'literal'
+  /** A local or a global of library code. Nothing is known of the types in it. */
+  | 'library'
+  | 'exception'
+  | 'varargs'
+  | 'function'
+  /** A variable that is declared and defined nowhere. */
+  | 'missing'
+  | 'none';
+
+/** What an allocation is for. All the activations of one local share one of these. */
+export interface Identity {
+  purpose: Purpose;
+  /** Empty if it has none. */
+  name: string;
+  type?: SourceType;
+  /** The reader's line that created it; 0 if there is none. */
+  line: number;
+}
+
+/** An allocation, with what the language knows about it. */
+export class Storage extends Allocation {
+  readonly identity: Identity;
+  /** The active members of the reader's unions in it, by address. */
+  unions: Map<number, UnionState[]> | undefined = undefined;
+  /** The reader's line at which it was released. */
+  releasedAt = 0;
+
+  constructor(region: Region, base: number, size: number, identity: Identity) {
+    super(region, base, size);
+    this.identity = identity;
+  }
+}
+
+export const NO_IDENTITY: Identity = { purpose: 'none', name: '', line: 0 };
+
+/** The origin of a pointer that came from no allocation. */
+export class Nowhere extends Storage {
+  /** The pointer's exact value, where that is too large for an address. */
+  readonly bits: bigint | undefined;
+
+  constructor(bits?: bigint) {
+    super('nowhere', 0, 0, NO_IDENTITY);
+    this.bits = bits;
+  }
+}
+
+export function isHeapFamily(purpose: Purpose): purpose is HeapFamily {
+  return purpose === 'malloc' || purpose === 'new' || purpose === 'new[]';
+}

@@ -1,0 +1,18 @@
+import type { Storage } from '../objects/storage.ts';
+import type { Tag } from '../objects/tags.ts';
+
+/** A read or a write that the program is about to make, as the rules see it. */
+export interface Attempt {
+  verb: 'reads' | 'writes';
+  address: number;
+  size: number;
+  /** Where the pointer came from. */
+  storage: Storage;
+  /** The type used; absent where the access is to plain bytes. */
+  typeName?: string;
+  /** The tag of the first byte. */
+  tag?: Tag;
+  /** The C function that makes the access, if one does. */
+  through?: string;
+  isC: boolean;
+}

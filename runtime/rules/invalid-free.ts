@@ -1,0 +1,41 @@
+import type { Fault } from '../findings.ts';
+import { isHeapFamily, type HeapFamily, type Storage } from '../objects/storage.ts';
+import { code, count, describeStorage, onLine, section } from './wording.ts';
+
+const RELEASED_BY: Record<HeapFamily, string> = { malloc: 'free', new: 'delete', 'new[]': 'delete[]' };
+
+/** [expr.delete], C17 7.22.3.3p2: a block is released once, by its start, in the way that matches its allocation. */
+export function judgeRelease(address: number, storage: Storage, family: HeapFamily, isC: boolean): Fault | undefined {
+  const { purpose, line } = storage.identity;
+  if (purpose === family && storage.alive && address === storage.base) return undefined;
+  const releaser = code(RELEASED_BY[family]);
+  const fault = (message: string, fix: string): Fault => ({
+    kind: 'invalid-free',
+    behaviour: 'undefined',
+    message,
+    section: family === 'malloc' ? section(isC, '[c.malloc]', '7.22.3.3p2') : '[expr.delete]',
+    fix,
+    originLine: line || undefined,
+  });
+  const block = describeStorage(storage);
+  if (!isHeapFamily(purpose)) {
+    const what =
+      storage.region === 'nowhere' ? 'an address that was never allocated' : `${block}, which is not on the heap`;
+    return fault(
+      `${releaser} is given ${what}.`,
+      'Release only what you allocated, and keep track of which pointers own their objects.',
+    );
+  }
+  if (!storage.alive) {
+    return fault(
+      `${releaser} is given ${block}, which was already released${onLine(storage.releasedAt)}.`,
+      'Give each block one owner. A class that owns one needs its own copy constructor and assignment, or none.',
+    );
+  }
+  if (purpose !== family)
+    return fault(`${releaser} is given ${block}.`, `Release it with ${code(RELEASED_BY[purpose])}.`);
+  return fault(
+    `${releaser} is given a pointer ${count(address - storage.base, 'byte')} into ${block}.`,
+    'Release the pointer that the allocation returned.',
+  );
+}

@@ -1,0 +1,53 @@
+import type { Fault } from '../findings.ts';
+import { isHeapFamily, type Storage } from '../objects/storage.ts';
+import { capitalise, code, count, describeStorage, section } from './wording.ts';
+
+/**
+ * The heap blocks that the program can no longer reach, without those that are lost only because another one is.
+ * `pointees` gives the allocations that one points into.
+ */
+export function findLeaks(live: Storage[], pointees: (storage: Storage) => Storage[]): Storage[] {
+  const blocks = live.filter(({ identity }) => isHeapFamily(identity.purpose));
+  if (blocks.length === 0) return [];
+  const reached = new Set<Storage>();
+  const reachFrom = (roots: Storage[]): void => {
+    for (let next; (next = roots.pop());) {
+      if (reached.has(next)) continue;
+      reached.add(next);
+      for (const pointee of pointees(next)) roots.push(pointee);
+    }
+  };
+  reachFrom(live.filter(({ identity }) => !isHeapFamily(identity.purpose)));
+  const lost = blocks.filter((block) => !reached.has(block));
+  const pointedTo = new Set(lost.flatMap(pointees));
+  const leaks: Storage[] = [];
+  // What is left after the blocks that nothing points to is cycles.
+  for (const block of [...lost.filter((each) => !pointedTo.has(each)), ...lost]) {
+    if (reached.has(block)) continue;
+    leaks.push(block);
+    reachFrom([block]);
+  }
+  return leaks;
+}
+
+/** `blocks` were all allocated on one line. A leak is defined behaviour: the storage just lasts until the end. */
+export function leakFault(blocks: Storage[], isC: boolean): Fault {
+  const [first] = blocks;
+  const bytes = blocks.reduce((sum, block) => sum + block.size, 0);
+  const what =
+    blocks.length === 1 ? `${capitalise(describeStorage(first))} is` : `${blocks.length} blocks allocated here are`;
+  const { purpose, name } = first.identity;
+  return {
+    kind: 'memory-leak',
+    behaviour: 'defined',
+    message: `${what} never released, and no pointer to ${blocks.length === 1 ? 'it' : 'them'} is left: ${count(bytes, 'byte')} lost.`,
+    section: section(isC, '[basic.stc.dynamic]', '7.22.3p1'),
+    fix:
+      purpose === 'malloc'
+        ? `Call ${code('free')} before the last pointer is overwritten or goes out of scope.`
+        : name
+          ? `Delete it before the last pointer goes, or let a ${code('std::unique_ptr')} own it.`
+          : `Make sure that its owner is destroyed. Break a cycle of ${code('shared_ptr')}s with a ${code('weak_ptr')}.`,
+    originLine: first.identity.line || undefined,
+  };
+}

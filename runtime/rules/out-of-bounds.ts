@@ -1,0 +1,60 @@
+import type { Fault } from '../findings.ts';
+import type { Attempt } from './attempt.ts';
+import { a, code, count, describeAttempt, describeStorage, picture, section } from './wording.ts';
+
+const COMMON = { kind: 'out-of-bounds', behaviour: 'undefined' } as const;
+
+/** [expr.add], C17 6.5.6p8: a pointer reaches only the object that it came from. */
+export function outOfBoundsFault(attempt: Attempt): Fault {
+  const { address, size, storage, typeName, tag, isC } = attempt;
+  const fault = {
+    ...COMMON,
+    section: section(isC, '[expr.add]', '6.5.6p8'),
+    originLine: storage.identity.line || undefined,
+    access: picture(attempt),
+  };
+  const opening = describeAttempt(attempt);
+  if (storage.region === 'nowhere' || storage.region === 'code') {
+    const where =
+      storage.region === 'code'
+        ? 'from a function, which is no object'
+        : `at address 0x${address.toString(16)}, where no object lives`;
+    return { ...fault, message: `${opening} ${where}.`, fix: 'Use only pointers that came from an object.' };
+  }
+  const offset = address - storage.base;
+  const extent = `${describeStorage(storage)}, which has only ${count(storage.size, 'byte')}`;
+  if (offset === 0 && typeName && tag && tag.size === storage.size) {
+    return {
+      ...fault,
+      message: `${opening}, ${count(size, 'byte')} long, from ${extent}.`,
+      fix: `Access it as what it is, ${a(tag.typeName)}.`,
+    };
+  }
+  const where =
+    offset < 0
+      ? `${count(-offset, 'byte')} before the start of ${describeStorage(storage)}`
+      : `at offset ${offset} of ${extent}`;
+  return {
+    ...fault,
+    message: `${opening} ${where}.`,
+    fix: 'Check the index or the size against the size of the object itself.',
+  };
+}
+
+export function indexFault(index: string, arrayType: string, isC: boolean): Fault {
+  return {
+    ...COMMON,
+    message: `Index ${index} is outside this array, which is ${a(arrayType)}.`,
+    section: section(isC, '[expr.add]', '6.5.6p8'),
+    fix: `The indices of an array of ${code('n')} elements run from 0 to ${code('n - 1')}.`,
+  };
+}
+
+export function arrayLengthFault(length: string): Fault {
+  return {
+    ...COMMON,
+    message: `This array's length is ${length}, and it must be positive.`,
+    section: 'C17 6.7.6.2p5',
+    fix: 'Test the length first.',
+  };
+}

@@ -1,0 +1,30 @@
+import type { Fault } from '../findings.ts';
+import { a, code, onLine } from './wording.ts';
+
+const COMMON = { kind: 'vararg-mismatch', behaviour: 'undefined' } as const;
+
+/** C17 7.16.1.1p2: `va_arg` must name the type that was passed, after promotion. `passed` is absent past the last. */
+export function vaArgFault(wanted: string, passed: string | undefined, callLine: number): Fault {
+  const call = `the call${onLine(callLine)} passed ${passed ? a(passed) : 'no more arguments'}`;
+  return {
+    ...COMMON,
+    message: `${code('va_arg')} takes ${a(wanted)}, but ${call}.`,
+    section: 'C17 7.16.1.1p2',
+    fix: passed
+      ? `Nothing converts a variable argument: pass exactly ${a(wanted)}.`
+      : 'Take only as many arguments as were passed.',
+    originLine: callLine || undefined,
+  };
+}
+
+/** C17 7.21.6.1p9 and 7.21.6.2p10: each conversion of a format needs an argument of its own type. */
+export function formatFault(caller: string, conversion: string, wanted: string, passed: string | undefined): Fault {
+  return {
+    ...COMMON,
+    message: `${code(conversion)} tells ${code(caller)} to take ${a(wanted)}, but ${passed ? `the argument is ${a(passed)}` : 'no argument is left'}.`,
+    section: caller.includes('scanf') ? 'C17 7.21.6.2p10' : 'C17 7.21.6.1p9',
+    fix: passed
+      ? "Use the conversion for the argument's type, or convert the argument."
+      : 'Pass one argument for each conversion.',
+  };
+}

@@ -1,0 +1,92 @@
+import type { FindingAccess } from '../findings.ts';
+import { pathTo } from '../objects/subobjects.ts';
+import type { Storage } from '../objects/storage.ts';
+import { PADDING, type Tag } from '../objects/tags.ts';
+import type { Attempt } from './attempt.ts';
+
+/** What the rules' messages share. Each function gives a phrase in the reader's own names. */
+
+export function code(text: string): string {
+  return `\`${text}\``;
+}
+
+/** "a `float`", "an `int`", "a `uint32_t`". */
+export function a(typeName: string): string {
+  if (/^(pointer|vtable pointer|bit-field)$/.test(typeName)) return `a ${typeName}`;
+  return `${/^(?:[aeio]|un(?!i)|up)/i.test(typeName) ? 'an' : 'a'} ${code(typeName)}`;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function onLine(line: number): string {
+  return line > 0 ? ` on line ${line}` : '';
+}
+
+export function section(isC: boolean, inCpp: string, inC: string): string {
+  return isC ? `C17 ${inC}` : inCpp;
+}
+
+/** "`height` (a `float` declared on line 6)", "the block that `malloc` allocated on line 4". */
+export function describeStorage({ identity: { purpose, name, type, line } }: Storage): string {
+  switch (purpose) {
+    case 'variable':
+      return name
+        ? `${code(name)} (${type ? `${a(type.name)} ` : ''}declared${onLine(line)})`
+        : `a variable declared${onLine(line)}`;
+    case 'temporary':
+      return `a temporary created${onLine(line)}`;
+    case 'literal':
+      return `a string literal${onLine(line)}`;
+    case 'malloc':
+    case 'new':
+    case 'new[]':
+      if (!name) return `${type ? `the ${code(type.name)}` : 'the block'} that the library allocated${onLine(line)}`;
+      return `${type ? `the ${code(type.name)}` : 'the block'} that ${code(name)} allocated${onLine(line)}`;
+    case 'exception':
+      return `the exception thrown${onLine(line)}`;
+    case 'varargs':
+      return `the variable arguments passed${onLine(line)}`;
+    case 'function':
+      return 'a function';
+    default:
+      return 'an object inside the library';
+  }
+}
+
+/** The name of the scalar at `address`, such as `item.price`, if it lies in a variable. */
+export function nameAt(storage: Storage, address: number): string | undefined {
+  const { purpose, name, type } = storage.identity;
+  return purpose === 'variable' && name && type ? name + pathTo(type, address - storage.base) : undefined;
+}
+
+/** A sentence on what lives at `address` and which line put it there. */
+export function describeTenant(storage: Storage, address: number, tag: Tag): string {
+  const outermost = tag.enclosing.at(-1);
+  const subject = tag.key === PADDING ? 'The padding' : `The ${a(tag.typeName).replace(/^an? /, '')}`;
+  if (tag.hold !== 'declared') {
+    const how = `${tag.hold === 'placed' ? 'constructed' : 'stored'}${onLine(tag.line)}`;
+    return outermost?.name ? `${subject} is part of ${a(outermost.name)} that was ${how}.` : `${subject} was ${how}.`;
+  }
+  const name = nameAt(storage, address);
+  if (name && name === storage.identity.name && !outermost)
+    return `${subject} is ${code(name)}, declared${onLine(tag.line)}.`;
+  if (name && name !== storage.identity.name) return `${subject} is ${code(name)}, in ${describeStorage(storage)}.`;
+  return tag.size === storage.size
+    ? `It is ${describeStorage(storage)}.`
+    : `${subject} is part of ${describeStorage(storage)}.`;
+}
+
+/** "This reads an `int`", "`memcpy` writes 8 bytes". */
+export function describeAttempt({ through, verb, typeName, size }: Attempt): string {
+  return `${through ? code(through) : 'This'} ${verb} ${typeName ? a(typeName) : count(size, 'byte')}`;
+}
+
+export function picture({ address, size, typeName, tag }: Attempt): FindingAccess {
+  return { address, size, usedType: typeName ?? count(size, 'byte'), actualType: tag?.typeName };
+}

@@ -1,0 +1,28 @@
+import type { Fault } from '../findings.ts';
+import type { Storage } from '../objects/storage.ts';
+import { a, code, describeStorage } from './wording.ts';
+
+/**
+ * [expr.delete]: the operand must point to the object's own class, or to a base with a virtual destructor.
+ * `through` is the type that it points to, where that is known.
+ */
+export function wrongTypeDeleteFault(storage: Storage, through: string | undefined, throughBase: boolean): Fault {
+  const { type, line } = storage.identity;
+  const pointer = through ? a(`${through}*`) : 'a pointer to another type';
+  const why = throughBase
+    ? ', and that base has no virtual destructor'
+    : through === 'void'
+      ? ', so no destructor can run'
+      : '';
+  return {
+    kind: 'wrong-type-delete',
+    behaviour: 'undefined',
+    message: `This deletes ${describeStorage(storage)} through ${pointer}${why}.`,
+    section: '[expr.delete]',
+    fix: throughBase
+      ? 'Give the base class a virtual destructor.'
+      : `Cast the pointer back${type ? ` to ${code(`${type.name.replace(/\[\d*\]$/, '')}*`)}` : ''} first, or keep a deleter beside it that knows the type.`,
+    originLine: line || undefined,
+    access: { address: storage.base, size: storage.size, usedType: through ?? 'another type', actualType: type?.name },
+  };
+}
