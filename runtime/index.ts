@@ -8,3 +8,5 @@ export { assetsFor, type AssetManifest, type Assets } from './compiler/assets.ts
 export { createCompiler } from './compiler/compiler.ts';
 export { Prebuilder } from './compiler/prebuild.ts';
 export { decodeSource, languageOfFile } from './compiler/source.ts';
+export { DEFAULT_LIMITS, type Limits } from './machine/limits.ts';
+export { run, type RunOptions } from './run.ts';

@@ -1,0 +1,90 @@
+import type { Finding } from '../findings.ts';
+import { UnsupportedIr } from '../ir/scanner.ts';
+import { OutOfMemory } from '../memory/memory.ts';
+import type { RunResult } from '../result.ts';
+import { tooDeep } from './calls.ts';
+import { decodeUtf8 } from './console.ts';
+import { Ending, unsupported } from './ending.ts';
+import { describeBytes } from './limits.ts';
+import type { Machine } from './machine.ts';
+import { Routine } from './routine.ts';
+import { startOf, type Int, type Pointer } from './values.ts';
+
+export type Outcome = Omit<RunResult, 'diagnostics' | 'compilerLog'> & { findings: Finding[] };
+
+/** Runs a program from its static initialisers to its exit. It never throws: every way to end is in the outcome. */
+export function execute(machine: Machine): Outcome {
+  const { reporter, stack, console } = machine;
+  let ending: Ending;
+  try {
+    ending = runToExit(machine);
+  } catch (thrown) {
+    ending = explain(machine, thrown);
+  }
+  machine.observer?.end(machine);
+  const { status, exitCode, message } = ending;
+  const line = (message && (reporter.stoppedAt ?? stack.readerSite()).line) || undefined;
+  return {
+    status,
+    exitCode,
+    stdout: decodeUtf8(console.stdout),
+    stderr: decodeUtf8(console.stderr),
+    findings: reporter.findings,
+    message,
+    line,
+  };
+}
+
+/** [basic.start.term]: destructors of statics and `atexit` functions run in the reverse order of their registration. */
+export function runExitHandlers(machine: Machine): void {
+  for (let handler; (handler = machine.exitHandlers.pop());) {
+    // A fault in a library's destructor then points at the line that registered it.
+    machine.stack.top.site = handler.site;
+    machine.calls.invoke(handler.callee, handler.args);
+  }
+  for (const routine of machine.linker.listedRoutines('llvm.global_dtors').reverse())
+    machine.calls.invoke(startOf(routine), []);
+}
+
+export function exited(code: Int): Ending {
+  return new Ending('exited', undefined, Number(code) & 0xff);
+}
+
+function runToExit(machine: Machine): Ending {
+  const { linker, calls, allocator } = machine;
+  const main = linker.find('main');
+  if (!(main instanceof Routine)) return unsupported('a program without `main`');
+  linker.createReaderGlobals();
+  for (const routine of linker.listedRoutines('llvm.global_ctors')) calls.invoke(startOf(routine), []);
+  const code = calls.invoke(startOf(main), mainArguments(machine).slice(0, main.header.parameters.length)) as
+    Int | undefined;
+  runExitHandlers(machine);
+  if (machine.checked) allocator.reportLeaks();
+  return exited(code ?? 0);
+}
+
+/** `argc`, `argv` and `envp`, for a program with no arguments and no environment. */
+function mainArguments({ linker, process, target }: Machine): (Pointer | Int)[] {
+  const argv = startOf(linker.createStatic(2 * target.pointerSize, 1, { purpose: 'library', name: 'argv', line: 0 }));
+  process.storePointer(argv, process.staticString('./main'));
+  return [1, argv, argv.plus(target.pointerSize)];
+}
+
+function explain({ limits, space }: Machine, thrown: unknown): Ending {
+  if (thrown instanceof Ending) return thrown;
+  if (thrown instanceof UnsupportedIr) return unsupported(thrown.message);
+  if (thrown instanceof OutOfMemory)
+    return new Ending(
+      'limit',
+      `The program needs more than the limit of ${describeBytes(space.maximumSize - space.stackTop)} of memory.`,
+    );
+  // Recursion through a shim such as `qsort` stays on the JavaScript stack.
+  if (thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message))
+    return tooDeep(limits.callDepth);
+  return internalError(thrown);
+}
+
+export function internalError(thrown: unknown): Ending {
+  const cause = thrown instanceof Error ? thrown.message : String(thrown);
+  return new Ending('unsupported', `Voidstar met an internal error, which is no fault of your program: ${cause}`);
+}

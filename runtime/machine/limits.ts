@@ -1,0 +1,23 @@
+/** Past one of these, a run ends as `limit`. */
+export interface Limits {
+  /** About one for each IR instruction executed. */
+  steps: number;
+  callDepth: number;
+  /** Bytes of heap and static storage. */
+  memory: number;
+  /** Bytes written to standard output and standard error together. */
+  output: number;
+}
+
+export const MIB = 1 << 20;
+
+export const DEFAULT_LIMITS: Readonly<Limits> = {
+  steps: 2_000_000_000,
+  callDepth: 200_000,
+  memory: 192 * MIB,
+  output: 4 * MIB,
+};
+
+export function describeBytes(bytes: number): string {
+  return bytes >= MIB ? `${Math.round(bytes / MIB)} MiB` : `${Math.round(bytes / 1024)} KiB`;
+}

@@ -1,0 +1,172 @@
+import type { IrModule } from '../ir/module.ts';
+import { Scanner } from '../ir/scanner.ts';
+import type { IrType } from '../ir/types.ts';
+import type { Region } from '../memory/allocation.ts';
+import { Heap } from '../memory/heap.ts';
+import { Memory } from '../memory/memory.ts';
+import { Nowhere, Storage, type Identity } from '../objects/storage.ts';
+import { UNTYPED } from '../objects/tags.ts';
+import { TypedMemory } from '../objects/typed-memory.ts';
+import type { Language, Target } from '../target.ts';
+import { Access } from './access.ts';
+import { addressSpace, type AddressSpace } from './address-space.ts';
+import { Allocator } from './allocator.ts';
+import { BlockAccess } from './block-access.ts';
+import { Bounds } from './bounds.ts';
+import { Calls } from './calls.ts';
+import { Console } from './console.ts';
+import { Coroutines } from './coroutines.ts';
+import { Ending, unsupported } from './ending.ts';
+import { Exceptions } from './exceptions.ts';
+import { LibraryWatch } from './library-watch.ts';
+import type { Limits } from './limits.ts';
+import { Linker } from './linker.ts';
+import { LongJumps } from './long-jumps.ts';
+import { ObjectChecks } from './object-checks.ts';
+import type { Observer } from './observer.ts';
+import { Process } from './process.ts';
+import { Reporter } from './reporter.ts';
+import type { Routine } from './routine.ts';
+import { Scalars } from './scalars.ts';
+import type { Environment } from './shim.ts';
+import type { Site } from './site.ts';
+import type { SourceText } from './source-text.ts';
+import { Stack } from './stack.ts';
+import { TypeInfo } from './type-info.ts';
+import { UnionTracker } from './union-tracker.ts';
+import type { Companion, Pointer } from './values.ts';
+import { Varargs } from './varargs.ts';
+
+/** Steps are counted down in rounds, so that the counter stays a small integer. */
+const STEPS_A_ROUND = 1 << 22;
+
+export interface MachineOptions {
+  /** The program's module, then its libraries. */
+  modules: IrModule[];
+  source: SourceText;
+  fileName: string;
+  language: Language;
+  target: Target;
+  /** False for optimised code, which is stopped only by what would crash it natively. */
+  checked: boolean;
+  stdin: string;
+  limits: Limits;
+  environment: Environment;
+  observer?: Observer;
+}
+
+/** The state of one run, and the parts that work on it. Translated code calls those parts directly. */
+export class Machine {
+  /** Steps left in this round. */
+  fuel = 0;
+  /** The companion of the value that was last returned. */
+  returned: Companion = 0;
+  /** Whether the shim that is running was called from the reader's code. */
+  readerCalls = false;
+  readonly exitHandlers: { callee: Pointer; args: Pointer[]; site: Site }[] = [];
+  /** The origins of null pointers, and of other numbers used as pointers. */
+  readonly null = new Nowhere();
+  readonly wild = new Nowhere();
+
+  readonly target: Target;
+  readonly language: Language;
+  readonly isC: boolean;
+  readonly checked: boolean;
+  readonly limits: Limits;
+  readonly environment: Environment;
+  readonly observer: Observer | undefined;
+  readonly source: SourceText;
+  readonly space: AddressSpace;
+  readonly console: Console;
+
+  readonly memory: Memory<Storage>;
+  readonly heap: Heap<Storage>;
+  readonly stack: Stack;
+  readonly typed: TypedMemory;
+  readonly linker: Linker;
+  readonly scalars: Scalars;
+  readonly access: Access;
+  readonly typeInfo: TypeInfo;
+  readonly process = new Process(this);
+  readonly reporter = new Reporter(this);
+  readonly bounds = new Bounds(this);
+  readonly blocks = new BlockAccess(this);
+  readonly allocator = new Allocator(this);
+  readonly objects = new ObjectChecks(this);
+  readonly unions = new UnionTracker(this);
+  readonly calls = new Calls(this);
+  readonly varargs = new Varargs(this);
+  readonly exceptions = new Exceptions(this);
+  readonly coroutines = new Coroutines(this);
+  readonly jumps = new LongJumps(this);
+  readonly watch = new LibraryWatch(this);
+
+  private stepsGranted = 0;
+
+  constructor(options: MachineOptions) {
+    const { target, limits } = options;
+    this.target = target;
+    this.language = options.language;
+    this.isC = options.language === 'c';
+    this.checked = options.checked;
+    this.limits = limits;
+    this.environment = options.environment;
+    this.observer = options.observer;
+    this.source = options.source;
+    this.space = addressSpace(target, limits);
+    this.console = new Console(options.stdin, limits.output);
+    this.memory = new Memory({ pointerSize: target.pointerSize, ...this.space });
+    this.heap = new Heap(this.memory, this.space.stackTop, this.space.granule);
+    this.stack = new Stack(this.memory, this.space);
+    this.typed = new TypedMemory(this.memory, this.isC);
+    this.linker = new Linker(this, options.modules, options.fileName);
+    this.scalars = new Scalars(this);
+    this.access = new Access(this);
+    this.typeInfo = new TypeInfo(this);
+  }
+
+  /** How many steps the run has taken. */
+  get steps(): number {
+    return this.stepsGranted - this.fuel;
+  }
+
+  /** Starts the next round of steps, or ends the run at `site`. */
+  refuel(site: Site): void {
+    const { steps } = this;
+    if (steps >= this.limits.steps) {
+      this.reporter.stoppedAt = this.stack.readerSite(site);
+      throw new Ending(
+        'limit',
+        `The program ran past the limit of ${this.limits.steps.toLocaleString('en')} steps. Look for an endless loop.`,
+      );
+    }
+    this.fuel = Math.min(STEPS_A_ROUND, this.limits.steps - steps);
+    this.stepsGranted = steps + this.fuel;
+  }
+
+  /** Fresh storage outside the stack. */
+  allocate(region: Region, size: number, align: number, identity: Identity): Storage {
+    const storage = this.heap.allocate(size, align, (base) => new Storage(region, base, size, identity));
+    this.memory.reset(storage.base, size, UNTYPED);
+    return storage;
+  }
+
+  storageAt(address: number): Storage | undefined {
+    return this.stack.covers(address) ? this.stack.find(address) : this.heap.find(address);
+  }
+
+  floatType(name: 'float' | 'double' | 'long double'): IrType {
+    const { doubleSize, name: target } = this.target;
+    const wide = name === 'long double' && { 'x86-64': 'x86_fp80', ppc64: 'ppc_fp128' }[target as string];
+    return this.linker.units[0].module.types.parse(
+      new Scanner(wide || (name === 'float' || doubleSize === 4 ? 'float' : 'double')),
+    );
+  }
+
+  /** Ends the run at the use of a symbol that nothing defines. */
+  missing(what: string, routine?: Routine): never {
+    if (routine?.subprogram?.line || !routine)
+      throw new Ending('unsupported', `The program uses ${what}, which is declared but not defined here.`);
+    throw unsupported(what);
+  }
+}

@@ -1,0 +1,30 @@
+import type { Diagnostic } from '../compiler/compilation.ts';
+import type { Location } from '../ir/debug-info.ts';
+
+/** The reader's source, and what Clang said about it. */
+export class SourceText {
+  readonly text: string;
+  private readonly lines: string[];
+  private readonly diagnostics: Diagnostic[];
+
+  constructor(text: string, diagnostics: Diagnostic[]) {
+    this.diagnostics = diagnostics;
+    this.text = text;
+    this.lines = text.split(/\r\n?|\n/);
+  }
+
+  /** The column in UTF-16 units, as editors count. */
+  column({ line, column }: Location): number {
+    const before = new TextEncoder().encode(this.lines[line - 1] ?? '').subarray(0, column - 1);
+    return new TextDecoder().decode(before).length + 1;
+  }
+
+  /** The name that starts at a location; empty if none does. */
+  nameAt(location: Location): string {
+    return /^[\p{ID_Continue}$]*/u.exec((this.lines[location.line - 1] ?? '').slice(this.column(location) - 1))![0];
+  }
+
+  warnsOfVoidDelete(line: number): boolean {
+    return this.diagnostics.some((each) => each.line === line && each.message.includes("pointer-to-'void'"));
+  }
+}

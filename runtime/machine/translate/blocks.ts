@@ -1,0 +1,242 @@
+import { isMemberMark, successors } from '../../ir/function-body.ts';
+import { UnsupportedIr } from '../../ir/scanner.ts';
+import { calleeName, isCall, type Block, type Instruction } from '../../ir/syntax.ts';
+import { unreachableFault } from '../../rules/unreachable-reached.ts';
+import { evaluateConstant } from '../constants.ts';
+import type { Site } from '../site.ts';
+import { translateCall } from './calls.ts';
+import type { BlockCode, Edge } from './control-flow.ts';
+import { translateFailedCheck } from './failed-checks.ts';
+import { isLifetimeMarker } from './locals.ts';
+import { translateAtomic, translateLoad, translateStore, translateVaArg } from './memory-access.ts';
+import { translateOperation } from './operations.ts';
+import type { Scope } from './scope.ts';
+import type { Operand } from './translation.ts';
+
+/** What the function does with its frame. */
+export interface FrameUse {
+  /** The statement that runs before each `return`. */
+  leave: string;
+  /** Whether each call is noted in the frame: for the reader's line, or for the handlers around it. */
+  notesCalls: boolean;
+}
+
+/** Whether a landing pad is one of the program's own handlers, and not just a cleanup or the guard of a `noexcept`. */
+export function isHandler({ instructions }: Block): boolean {
+  const pad = instructions.find(({ op }) => op === 'landingpad');
+  return (
+    pad !== undefined &&
+    pad.operands.length > 0 &&
+    !instructions.some((each) => calleeName(each) === '__clang_call_terminate')
+  );
+}
+
+/** Translates a function's blocks, each to JavaScript with its edges left open. */
+export class BlockTranslator {
+  private readonly scope: Scope;
+  private readonly frameUse: FrameUse;
+  private readonly numbers: Map<string, number>;
+  private readonly phis = new Map<Instruction, Operand>();
+  private readonly edges: [Block, Edge][] = [];
+  private readonly loopHeads = new Set<Block>();
+
+  constructor(scope: Scope, frameUse: FrameUse) {
+    const { blocks } = scope.t.body;
+    this.scope = scope;
+    this.frameUse = frameUse;
+    this.numbers = new Map(blocks.map(({ name }, i) => [name, i]));
+    blocks.forEach((block, i) => {
+      for (const label of successors(block)) if (this.numbers.get(label)! <= i) this.loopHeads.add(this.block(label));
+    });
+  }
+
+  translate(): BlockCode[] {
+    const code = this.scope.t.body.blocks.map((block) => this.translateBlock(block));
+    // A phi may take a value from a later block, so the moves are written last.
+    for (const [from, edge] of this.edges) edge.moves = this.moves(from, this.scope.t.body.blocks[edge.to]);
+    return code;
+  }
+
+  private translateBlock(block: Block): BlockCode {
+    const { t } = this.scope;
+    const { instructions } = block;
+    const isLoopHead = this.loopHeads.has(block);
+    t.statements = [`m.fuel-=${instructions.length};`];
+    if (isLoopHead || block === t.body.blocks[0]) {
+      const site = instructions.map((each) => t.site(each)).find(({ line }) => line > 0) ?? t.site(instructions[0]);
+      t.emit(`if(m.fuel<0)m.refuel(${t.constant(site)});`);
+    }
+    let line = 0;
+    for (const each of instructions) {
+      const site = t.machine.observer && isStep(each) ? t.site(each) : undefined;
+      if (site?.line && site.line !== line) {
+        t.emit(`m.observer.step(m,${t.constant(site)},${isLoopHead && line === 0});`);
+        line = site.line;
+      }
+      try {
+        if (each === instructions.at(-1)) return this.terminate(block, each);
+        this.translateInstruction(each);
+      } catch (error) {
+        if (!(error instanceof UnsupportedIr)) throw error;
+        t.emit(`m.reporter.stoppedAt=S.readerSite(${t.constant(t.site(each))});throw ${t.constant(error)};`);
+      }
+    }
+    return [t.statements.join(''), ...successors(block).map((label) => this.edge(block, label))];
+  }
+
+  private translateInstruction(instruction: Instruction): void {
+    const { scope } = this;
+    const { t, locals, facts } = scope;
+    switch (instruction.op) {
+      case 'alloca':
+        return locals.translateAlloca(instruction);
+      case 'declare':
+        return locals.translateDeclare(instruction);
+      case 'load':
+        return translateLoad(scope, instruction);
+      case 'store':
+        this.escape(instruction, instruction.operands.slice(0, 1));
+        return translateStore(scope, instruction);
+      case 'atomicrmw':
+      case 'cmpxchg':
+        return translateAtomic(scope, instruction);
+      case 'va_arg':
+        return translateVaArg(scope, instruction);
+      case 'call':
+        return translateCall(scope, instruction, this.frameUse.notesCalls ? t.site(instruction) : undefined);
+      case 'fact':
+        return facts.translate(instruction);
+      case 'failed-check':
+        return translateFailedCheck(t, instruction);
+      case 'phi':
+        return t.alias(instruction.result, this.phi(instruction));
+      case 'landingpad':
+        return void t.define(instruction, 'landed');
+      case 'fence':
+        return;
+      case 'unsupported':
+        throw new UnsupportedIr(instruction.reason);
+      case 'select':
+      case 'ptrtoint':
+        this.escape(instruction, instruction.operands);
+    }
+    translateOperation(t, instruction);
+  }
+
+  /** Pointers that go where we cannot follow them. */
+  private escape({ op, operands }: Instruction, values: Instruction['operands']): void {
+    const { t, locals, unions } = this.scope;
+    if (!t.judged) return;
+    for (const value of values.filter(({ type }) => type.kind === 'pointer')) {
+      unions.offer(value);
+      if (op !== 'store' || !(operands[1].kind === 'local' && operands[1].name.startsWith('arrayinit')))
+        locals.seal(value);
+    }
+  }
+
+  private terminate(block: Block, last: Instruction): BlockCode {
+    const { t, unions } = this.scope;
+    const { op, operands, labels } = last;
+    for (const label of labels) {
+      for (const phi of this.block(label).instructions)
+        if (phi.op === 'phi') unions.offer(phi.operands[phi.labels.indexOf(block.name)]);
+    }
+    if (op === 'invoke') return this.invoke(block, last);
+    if (op === 'ret') this.escape(last, operands);
+    const before = t.statements.join('');
+    const edges = labels.map((label) => this.edge(block, label));
+    const subject = operands.length > 0 ? t.operand(operands[0]) : undefined;
+    switch (op) {
+      case 'ret':
+        return [
+          before,
+          this.frameUse.leave,
+          subject ? `m.returned=${subject.companion};return ${subject.value};` : 'return;',
+        ];
+      case 'br':
+        return subject ? [before, `if(${subject.value}){`, edges[0], '}', edges[1]] : [before, edges[0]];
+      case 'switch':
+      case 'indirectbr': {
+        const value = (i: number): string =>
+          op === 'switch' ? t.value(operands[i]) : String(t.machine.linker.labelAddress(labels[i]));
+        return [
+          before,
+          `switch(${subject!.value}){`,
+          ...edges.flatMap((edge, i) => (i === 0 ? [] : [`case ${value(i)}:{`, edge, '}'])),
+          '}',
+          edges[0],
+        ];
+      }
+      case 'resume':
+        return [before, `throw m.exceptions.at(${subject!.value}[0]);`];
+      case 'unreachable': {
+        const { reporter, checked } = t.machine;
+        const site = t.site(last);
+        return [before, `return ${t.constant(() => reporter.stop(unreachableFault(!checked), site))}();`];
+      }
+      default:
+        throw new UnsupportedIr(last.reason ?? `the instruction ${op}`);
+    }
+  }
+
+  private invoke(block: Block, call: Instruction): BlockCode {
+    const { t } = this.scope;
+    const padBlock = this.block(call.labels[1]);
+    const pad = padBlock.instructions.find(({ op }) => op === 'landingpad')!;
+    const catches = pad.operands.map((each) => evaluateConstant(t.machine, t.routine.unit, each)[0] as number);
+    const site: Site = isHandler(padBlock) ? { ...t.site(call), catches } : t.site(call);
+    const before = t.statements.length;
+    translateCall(this.scope, call, this.frameUse.notesCalls ? site : undefined);
+    const [next, unwind] = call.labels.map((label) => this.edge(block, label));
+    const land = `landed=m.exceptions.land(thrown,F,${t.constant(catches)},${pad.flags.includes('cleanup')});`;
+    return [
+      t.statements.slice(0, before).join(''),
+      `try{${t.statements.slice(before).join('')}}catch(thrown){${land}`,
+      unwind,
+      '}',
+      next,
+    ];
+  }
+
+  private edge(from: Block, label: string): Edge {
+    const edge = { to: this.numbers.get(label)!, moves: '' };
+    this.edges.push([from, edge]);
+    return edge;
+  }
+
+  /** The phis of a block all take their values at once. */
+  private moves(from: Block, to: Block): string {
+    const { t } = this.scope;
+    const moves = to.instructions
+      .filter(({ op }) => op === 'phi')
+      .flatMap((phi) => {
+        const [target, source] = [this.phi(phi), t.operand(phi.operands[phi.labels.indexOf(from.name)])];
+        return phi.type.kind === 'pointer'
+          ? [
+              [target.value, source.value],
+              [target.companion, source.companion],
+            ]
+          : [[target.value, source.value]];
+      });
+    if (moves.length <= 1) return moves.map(([target, source]) => `${target}=${source};`).join('');
+    return `{const ${moves.map(([, source], i) => `t${i}=${source}`).join()};${moves.map(([target], i) => `${target}=t${i};`).join('')}}`;
+  }
+
+  private phi(phi: Instruction): Operand {
+    const { t } = this.scope;
+    if (!this.phis.has(phi))
+      this.phis.set(phi, { value: t.variable(), companion: phi.type.kind === 'pointer' ? t.variable() : '0' });
+    return this.phis.get(phi)!;
+  }
+
+  private block(label: string): Block {
+    return this.scope.t.body.blocks[this.numbers.get(label)!];
+  }
+}
+
+/** Whether an instruction does something that a reader would see as a line running. */
+function isStep(instruction: Instruction): boolean {
+  const { op, operands } = instruction;
+  if (isCall(instruction)) return !isLifetimeMarker(instruction) && !isMemberMark(instruction);
+  return /^(load|store|ret|switch|fact|atomicrmw|cmpxchg)$/.test(op) || (op === 'br' && operands.length > 0);
+}

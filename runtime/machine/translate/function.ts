@@ -1,0 +1,119 @@
+import { FunctionBody } from '../../ir/function-body.ts';
+import type { IrSymbol } from '../../ir/module.ts';
+import { calleeName, isCall } from '../../ir/syntax.ts';
+import { SUSPEND } from '../coroutines.ts';
+import * as integers from '../integers.ts';
+import type { Machine } from '../machine.ts';
+import type { Resumable, Routine } from '../routine.ts';
+import type { Code } from '../values.ts';
+import { BlockTranslator, isHandler } from './blocks.ts';
+import { callsSetjmp } from './calls.ts';
+import { dispatch, structure } from './control-flow.ts';
+import { Facts } from './facts.ts';
+import { Locals } from './locals.ts';
+import { Translation } from './translation.ts';
+import { UnionPaths } from './union-paths.ts';
+
+/** Bytes of JavaScript stack that calls may use. A browser's worker has about twice this, and needs some itself. */
+const STACK_BUDGET = 200_000;
+const BYTES_A_CALL = 120;
+const BYTES_A_VARIABLE = 8;
+
+/** The libraries' functions are parsed once for all runs. */
+const bodies = new WeakMap<IrSymbol, FunctionBody>();
+
+/** Translates one IR function to JavaScript. Undefined if the generator form is asked for and it can have none. */
+export function translate(machine: Machine, routine: Routine, resumable: boolean): Code | Resumable | undefined {
+  const { symbol, unit } = routine;
+  if (!bodies.has(symbol)) bodies.set(symbol, new FunctionBody(unit.module, symbol));
+  const t = new Translation(machine, routine, bodies.get(symbol)!, resumable);
+  const source = writeFunction(t);
+  if (source === undefined) return undefined;
+  const names = ['m', 'M', 'S', 'A', 'V', 'I', ...t.constants.values()];
+  const create = new Function('given', `"use strict";const [${names.join()}]=given;return (${source});`);
+  return create([
+    machine,
+    machine.memory,
+    machine.stack,
+    machine.access,
+    machine.scalars,
+    integers,
+    ...t.constants.keys(),
+  ]);
+}
+
+function writeFunction(t: Translation): string | undefined {
+  const { instructions, blocks } = t.body;
+  const isCoroutine = instructions.some((each) => calleeName(each) === 'llvm.coro.id');
+  const isJumpTarget = instructions.some(callsSetjmp);
+  if (t.resumable && isCoroutine) return undefined;
+
+  const parameters = nameParameters(t);
+  const locals = new Locals(t, isCoroutine);
+  const unions = new UnionPaths(t);
+  const notesCalls = t.inReader || blocks.some(isHandler);
+  const growsStack = instructions.some(
+    (each) =>
+      (each.op === 'alloca' && each.operands.length > 0) || /^llvm\.(va_start|stacksave)/.test(calleeName(each)),
+  );
+  const hasFrame =
+    notesCalls ||
+    growsStack ||
+    isJumpTarget ||
+    locals.layout.size > 0 ||
+    instructions.some((each) => each.op === 'alloca' && t.body.blockOf(each) !== blocks[0]);
+
+  writeEntry(t, locals);
+  const entry = t.statements.join('');
+  const scope = { t, locals, unions, facts: new Facts(t, locals, unions) };
+  const code = new BlockTranslator(scope, {
+    leave: hasFrame && !isCoroutine ? 'S.leave(F);' : '',
+    notesCalls,
+  }).translate();
+
+  const layout = t.constant(locals.layout);
+  const declarations = `var ${['landed', 'outcome', ...t.variables].join()};`;
+  const head = `function${t.resumable ? '*' : ''}(d${parameters})`;
+  if (isCoroutine) {
+    const body = `function(d,pc,action){let outcome=action;${stackUse(t)}if(action===${SUSPEND}){${entry}}${dispatch(code)}}`;
+    return `${head}{${declarations}const C=m.coroutines.create(${layout}),F=C.frame,fp=F.base;C.body=${body};return m.coroutines.start(C,d);}`;
+  }
+  const makesCalls = instructions.some((each) => isCall(each) && !calleeName(each).startsWith('llvm.'));
+  const descend =
+    makesCalls && !t.resumable
+      ? `${stackUse(t)}if(d>${STACK_BUDGET})return m.calls.descend(${t.constant(t.routine)},d,[${parameters.slice(1)}]);`
+      : '';
+  const frame = hasFrame
+    ? `const F=S.enter(${layout}),fp=F.base;`
+    : instructions.some(({ op }) => op === 'invoke')
+      ? 'const F=S.top;'
+      : '';
+  const flow = isJumpTarget
+    ? `let pc=0;for(;;)try{${dispatch(code)}}catch(thrown){({point:pc,value:outcome}=m.jumps.arrive(thrown,F));}`
+    : (structure(code) ?? `let pc=0;${dispatch(code)}`);
+  return `${head}{${descend}${declarations}${frame}${entry}${flow}}`;
+}
+
+/** Returns the JavaScript parameters, each after a comma. */
+function nameParameters(t: Translation): string {
+  const { parameters, variadic } = t.routine.header;
+  parameters.forEach(({ name, type, noundef }, i) =>
+    t.alias(name, { value: `a${i}`, companion: type.kind === 'pointer' || !noundef ? `c${i}` : '0' }),
+  );
+  return parameters.map((_, i) => `,a${i},c${i}`).join('') + (variadic ? ',...rest' : '');
+}
+
+function writeEntry(t: Translation, locals: Locals): void {
+  const { parameters, variadic } = t.routine.header;
+  if (variadic) t.emit(`const extra=m.varargs.collect(${parameters.length},rest);`);
+  parameters.forEach(
+    ({ name, byval }, i) => byval && locals.copyParameter(name, { value: `a${i}`, companion: `c${i}` }),
+  );
+  const watcher = t.machine.checked && !t.inReader ? t.machine.watch.watcherFor(t.routine) : undefined;
+  const watched = parameters.flatMap(({ sret }, i) => (sret ? [] : [`a${i},c${i}`]));
+  if (watcher) t.emit(`${t.constant(watcher)}(${watched.slice(0, 2).join()});`);
+}
+
+function stackUse(t: Translation): string {
+  return `d+=${BYTES_A_CALL + BYTES_A_VARIABLE * (t.variables.length + 2 * t.routine.header.parameters.length)};`;
+}

@@ -1,0 +1,12 @@
+import type { Facts } from './facts.ts';
+import type { Locals } from './locals.ts';
+import type { Translation } from './translation.ts';
+import type { UnionPaths } from './union-paths.ts';
+
+/** A translation, with the analyses that its memory accesses and calls draw on. */
+export interface Scope {
+  t: Translation;
+  locals: Locals;
+  unions: UnionPaths;
+  facts: Facts;
+}

@@ -1,0 +1,123 @@
+import type { DebugInfo, Subprogram } from '../../ir/debug-info.ts';
+import type { FunctionBody } from '../../ir/function-body.ts';
+import type { Instruction, Value } from '../../ir/syntax.ts';
+import { evaluateConstant } from '../constants.ts';
+import type { Machine } from '../machine.ts';
+import type { Routine } from '../routine.ts';
+import { NO_SITE, type Site } from '../site.ts';
+
+/** JavaScript for a value and for its companion. Both are free of side effects, and safe to use as operands. */
+export interface Operand {
+  value: string;
+  companion: string;
+}
+
+/**
+ * The JavaScript for one function, while it is being written. The code sees `m` (the machine), `M` (memory), `S` (the
+ * stack), `A` (access checks), `V` (scalars), `I` (integers), `F` (its frame) and `d` (the JavaScript stack's use).
+ * Nothing of the program's text goes into it: whatever is not a number is passed in as a constant.
+ */
+export class Translation {
+  readonly machine: Machine;
+  readonly routine: Routine;
+  readonly body: FunctionBody;
+  readonly debug: DebugInfo;
+  readonly subprogram: Subprogram | undefined;
+  readonly inReader: boolean;
+  /** Whether the type rules apply: in the reader's code, with the checks on. */
+  readonly judged: boolean;
+  /** Whether this is the generator form of the function. */
+  readonly resumable: boolean;
+  readonly constants = new Map<unknown, string>();
+  readonly variables: string[] = [];
+  /** The statements of the block in hand. */
+  statements: string[] = [];
+  /** Places inside blocks where `longjmp` or a coroutine goes on. They are numbered after the blocks. */
+  private reentryPoints = 0;
+  private readonly operands = new Map<string, Operand>();
+
+  constructor(machine: Machine, routine: Routine, body: FunctionBody, resumable: boolean) {
+    this.machine = machine;
+    this.routine = routine;
+    this.body = body;
+    this.resumable = resumable;
+    this.debug = routine.unit.debug;
+    this.subprogram = routine.subprogram;
+    // The initialiser of a global belongs to no file, but its instructions do.
+    const initialisesGlobals = /^(__cxx_global_var_init|_GLOBAL__sub_I)/.test(routine.symbol.name);
+    this.inReader = initialisesGlobals
+      ? body.instructions.some((each) => this.debug.location(each.metadata.dbg))
+      : (this.subprogram?.line ?? 0) > 0;
+    this.judged = this.inReader && machine.checked;
+  }
+
+  emit(statement: string): void {
+    this.statements.push(statement);
+  }
+
+  constant(value: unknown): string {
+    let name = this.constants.get(value);
+    if (!name) this.constants.set(value, (name = `k${this.constants.size}`));
+    return name;
+  }
+
+  variable(): string {
+    const name = `v${this.variables.length}`;
+    this.variables.push(name);
+    return name;
+  }
+
+  /** Evaluates an expression now, and returns a variable that holds it. */
+  hold(expression: string): string {
+    const name = this.variable();
+    this.emit(`${name}=${expression};`);
+    return name;
+  }
+
+  /** Gives an instruction's result its value, evaluated here. */
+  define({ result }: Instruction, value: string, companion = '0'): Operand {
+    const operand = { value: this.hold(value), companion: /^\w+$/.test(companion) ? companion : this.hold(companion) };
+    this.alias(result, operand);
+    return operand;
+  }
+
+  /** Lets a name stand for expressions over other SSA values, which cannot change while it is in use. */
+  alias(name: string | undefined, operand: Operand): void {
+    if (name !== undefined) this.operands.set(name, operand);
+  }
+
+  operand(value: Value): Operand {
+    // A value is missing only after an instruction that is unsupported, and so is never reached.
+    if (value.kind === 'local') return this.operands.get(value.name) ?? { value: '0', companion: '0' };
+    const [constant, companion] = evaluateConstant(this.machine, this.routine.unit, value);
+    return { value: this.literal(constant), companion: companion ? this.constant(companion) : '0' };
+  }
+
+  value(value: Value): string {
+    return this.operand(value).value;
+  }
+
+  /** A value and its companion, as two arguments. */
+  pair(value: Value): string {
+    const operand = this.operand(value);
+    return `${operand.value},${operand.companion}`;
+  }
+
+  site({ metadata }: Instruction): Site {
+    const location = this.inReader ? this.debug.location(metadata.dbg) : undefined;
+    // An implicit member function has only its class's line, which says less than its caller's.
+    return !location || (this.subprogram?.implicit && location.line === this.subprogram.line) ? NO_SITE : location;
+  }
+
+  newReentryPoint(): number {
+    return this.body.blocks.length + this.reentryPoints++;
+  }
+
+  private literal(value: unknown): string {
+    if (typeof value === 'bigint') return `(${value}n)`;
+    if (typeof value !== 'number') return this.constant(value);
+    // These two have a sign that their text would lose.
+    if (Number.isNaN(value) || Object.is(value, -0)) return `${this.constant(Float64Array.of(value))}[0]`;
+    return value < 0 ? `(${value})` : String(value);
+  }
+}

@@ -1,0 +1,26 @@
+import type { Environment, Shims } from '../machine/shim.ts';
+import { ABI } from './cxx/abi.ts';
+import { operatorShim } from './cxx/new-delete.ts';
+import { typeInfoVariable } from './cxx/type-info.ts';
+import { CTYPE } from './libc/ctype.ts';
+import { mathShim } from './libc/math.ts';
+import { MEMORY } from './libc/memory.ts';
+import { NUMBERS } from './libc/numbers.ts';
+import { PROCESS } from './libc/process.ts';
+import { SORTING } from './libc/sorting.ts';
+import { STDIO, stdioVariable } from './libc/stdio.ts';
+import { STRING } from './libc/string.ts';
+import { TIME } from './libc/time.ts';
+
+const TABLES: Shims[] = [ABI, CTYPE, MEMORY, NUMBERS, PROCESS, SORTING, STDIO, STRING, TIME];
+
+/** The C library and the C++ ABI. A name that is not here ends a run as `unsupported`. */
+export const ENVIRONMENT: Environment = {
+  function: (name) =>
+    TABLES.find((table) => Object.hasOwn(table, name))?.[name] ?? operatorShim(name) ?? mathShim(name),
+  variable: (machine, name) => {
+    if (name === 'errno' || name === '__dso_handle')
+      return machine.linker.createStatic(machine.target.intSize, 1, { purpose: 'library', name, line: 0 });
+    return stdioVariable(machine, name) ?? typeInfoVariable(machine, name);
+  },
+};

@@ -1,0 +1,79 @@
+import type { Process } from '../../machine/process.ts';
+import { Pointer, type Int } from '../../machine/values.ts';
+import type { VariableArgument } from '../../machine/varargs.ts';
+import type { Storage } from '../../objects/storage.ts';
+import { formatFault } from '../../rules/vararg-mismatch.ts';
+
+/** The integer type that a conversion's length modifier names. */
+export function integerType(
+  { machine: { target } }: Process,
+  length: string,
+  signed: boolean,
+): { name: string; size: number } {
+  const types: Record<string, [string, number]> = {
+    hh: ['char', 1],
+    h: ['short', 2],
+    '': ['int', target.intSize],
+    l: ['long', target.longSize],
+    ll: ['long long', 8],
+    L: ['long long', 8],
+  };
+  if (length === 'z' || length === 't')
+    return { name: length === 'z' ? 'size_t' : 'ptrdiff_t', size: target.pointerSize };
+  const [name, size] = types[length] ?? types.ll;
+  return { name: signed ? name : `unsigned ${name}`, size };
+}
+
+/** Hands out the arguments of a `printf` or a `scanf`, and reports those that are not what their conversion takes. */
+export class FormatArguments {
+  /** The conversion in hand, such as `%5d`. */
+  conversion = '';
+  position = 0;
+  private readonly p: Process;
+  private readonly args: VariableArgument[];
+
+  constructor(p: Process, args: VariableArgument[]) {
+    this.p = p;
+    this.args = args;
+  }
+
+  /** After a mismatch the value is 0, where a real program would take whatever a register holds. */
+  integer({ name, size }: { name: string; size: number }): Int {
+    const { type, value } = this.next(name);
+    const promoted = Math.max(size, this.p.machine.target.intSize);
+    if (type.kind !== 'int' || Math.max(type.size, this.p.machine.target.intSize) !== promoted)
+      this.mismatch(name, type);
+    return type.kind === 'int' || type.kind === 'pointer' ? (value as Int) : 0;
+  }
+
+  float(name: 'double' | 'long double'): number {
+    const { type, value } = this.next(name);
+    if (type.kind !== 'float' || type.size !== this.p.machine.floatType(name).size) this.mismatch(name, type);
+    return type.kind === 'float' ? (value as number) : 0;
+  }
+
+  /** With `followed`, the pointer is going to be used, so a mismatch stops the run. */
+  pointer(name: string, followed: boolean): Pointer {
+    const { machine } = this.p;
+    const { type, value, companion, byval } = this.next(name);
+    if (type.kind === 'pointer' && !byval) return new Pointer(value as number, companion as Storage);
+    // In C++, `NULL` is an integer as wide as a pointer.
+    if (value === 0 && type.size === machine.target.pointerSize) return this.p.null;
+    if (followed) machine.reporter.stop(this.fault(name, machine.varargs.typeName(byval ?? type)));
+    this.mismatch(name, type);
+    return new Pointer(type.kind === 'int' ? Number(value) : 0, machine.wild);
+  }
+
+  fault(wanted: string, passed: string | undefined): ReturnType<typeof formatFault> {
+    return formatFault(this.p.caller, this.conversion, wanted, passed);
+  }
+
+  private next(wanted: string): VariableArgument {
+    return this.args[this.position++] ?? this.p.machine.reporter.stop(this.fault(wanted, undefined));
+  }
+
+  private mismatch(wanted: string, type: VariableArgument['type']): void {
+    const { reporter, varargs } = this.p.machine;
+    reporter.report(() => this.fault(wanted, varargs.typeName(type)));
+  }
+}

@@ -1,0 +1,65 @@
+import { decompose, divideRounded } from '../../ir/floats.ts';
+
+/**
+ * A finite magnitude in one of `printf`'s conversions `f`, `e`, `g` or `a`. JavaScript's own formatting rounds ties
+ * up and stops at 100 digits, so the digits come from exact arithmetic.
+ */
+export function formatFloat(
+  value: number,
+  conversion: string,
+  precision: number | undefined,
+  keepPoint: boolean,
+): string {
+  const digits = precision ?? 6;
+  if (conversion === 'f') return fixed(value, digits, keepPoint);
+  if (conversion === 'e') return scientific(value, digits, keepPoint);
+  if (conversion === 'a') return hexadecimal(value, precision, keepPoint);
+  const significant = Math.max(1, digits);
+  const { exponent } = toDecimal(value, significant);
+  const text =
+    exponent < -4 || exponent >= significant
+      ? scientific(value, significant - 1, keepPoint)
+      : fixed(value, significant - 1 - exponent, keepPoint);
+  return keepPoint || !text.includes('.') ? text : text.replace(/\.?0*(?=e|$)/, '');
+}
+
+/** `value * 10 ** power`, rounded. */
+function scaled(value: number, power: number): string {
+  const { mantissa, exponent } = decompose(value);
+  const numerator = (mantissa << BigInt(Math.max(0, exponent))) * 10n ** BigInt(Math.max(0, power));
+  return String(divideRounded(numerator, (1n << BigInt(Math.max(0, -exponent))) * 10n ** BigInt(Math.max(0, -power))));
+}
+
+function toDecimal(value: number, count: number): { digits: string; exponent: number } {
+  if (value === 0) return { digits: '0'.repeat(count), exponent: 0 };
+  // The logarithm may be one too high just under a power of ten, and rounding may carry into a new digit.
+  for (let exponent = Math.floor(Math.log10(value) - 1e-9); ; exponent++) {
+    const digits = scaled(value, count - 1 - exponent);
+    if (digits.length <= count) return { digits, exponent };
+  }
+}
+
+function withPoint(digits: string, decimals: number, keepPoint: boolean): string {
+  const whole = digits.length - decimals;
+  return decimals > 0 || keepPoint ? `${digits.slice(0, whole)}.${digits.slice(whole)}` : digits;
+}
+
+function fixed(value: number, decimals: number, keepPoint: boolean): string {
+  return withPoint(scaled(value, decimals).padStart(decimals + 1, '0'), decimals, keepPoint);
+}
+
+function scientific(value: number, decimals: number, keepPoint: boolean): string {
+  const { digits, exponent } = toDecimal(value, decimals + 1);
+  return `${withPoint(digits, decimals, keepPoint)}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
+}
+
+function hexadecimal(value: number, precision: number | undefined, keepPoint: boolean): string {
+  const { mantissa, exponent } = decompose(value);
+  const places = precision ?? 13;
+  const rounded =
+    places >= 13 ? mantissa << BigInt(4 * (places - 13)) : divideRounded(mantissa, 1n << BigInt(4 * (13 - places)));
+  let digits = rounded.toString(16).padStart(places + 1, '0');
+  if (precision === undefined) digits = digits[0] + digits.slice(1).replace(/0+$/, '');
+  const power = value === 0 ? 0 : exponent + 52;
+  return `${withPoint(digits, digits.length - 1, keepPoint)}p${power < 0 ? '' : '+'}${power}`;
+}

@@ -1,0 +1,77 @@
+import { fromFloat } from '../../machine/integers.ts';
+import { frexp, MATH, modf } from '../../machine/math.ts';
+import type { Process } from '../../machine/process.ts';
+import type { Shim } from '../../machine/shim.ts';
+import type { Pointer } from '../../machine/values.ts';
+import { ERRNO } from './errno.ts';
+
+type Precision = 'float' | 'double' | 'long double';
+
+/** `<math.h>`, in all three precisions. */
+export function mathShim(name: string): Shim | undefined {
+  const complex = /^__(mul|div)([sdxt])c3$/.exec(name);
+  if (complex) return complexShim(complex[1] === 'mul', complex[2] === 's' ? Math.fround : Number);
+  return (
+    inPrecision(name, 'double') ??
+    (/[fl]$/.test(name) ? inPrecision(name.slice(0, -1), name.endsWith('f') ? 'float' : 'long double') : undefined)
+  );
+}
+
+function inPrecision(name: string, precision: Precision): Shim | undefined {
+  const isSingle = (p: Process): boolean => precision === 'float' || p.machine.target.doubleSize === 4;
+  const round = (p: Process, value: number): number => (isSingle(p) ? Math.fround(value) : value);
+  switch (name) {
+    case 'frexp':
+      return (p, x: number, exponent: Pointer) => {
+        const [fraction, power] = frexp(x);
+        p.storeInt(exponent, p.machine.target.intSize, power);
+        return fraction;
+      };
+    case 'modf':
+      return (p, x: number, whole: Pointer) => {
+        const [fraction, integer] = modf(x);
+        p.storeFloat(whole, precision, integer);
+        return fraction;
+      };
+    case 'lround':
+    case 'llround':
+    case 'lrint':
+    case 'llrint':
+      return (_p, x: number) => fromFloat(64, MATH[name.replace(/^l+/, '')](x));
+    case 'ilogb':
+      return (_p, x: number) => (x === 0 || !Number.isFinite(x) ? -(2 ** 31) : MATH.logb(x));
+    case 'nan':
+      return () => NaN;
+    case 'nextafter':
+    case 'nexttoward':
+      return (p, from: number, to: number) => nextAfter(from, to, isSingle(p));
+  }
+  if (!Object.hasOwn(MATH, name)) return undefined;
+  return (p, ...args: number[]) => {
+    const result = round(p, MATH[name](...args));
+    if (!Number.isFinite(result) && args.every(Number.isFinite))
+      p.setErrno(Number.isNaN(result) ? ERRNO.EDOM : ERRNO.ERANGE);
+    return result;
+  };
+}
+
+function nextAfter(from: number, to: number, single: boolean): number {
+  if (from === to || Number.isNaN(from - to)) return from === to ? to : NaN;
+  if (from === 0) return Math.sign(to) * (single ? 2 ** -149 : Number.MIN_VALUE);
+  const step = from < to === from > 0 ? 1 : -1;
+  const floats = single ? Float32Array.of(from) : Float64Array.of(from);
+  if (single) new Int32Array(floats.buffer)[0] += step;
+  else new BigInt64Array(floats.buffer)[0] += BigInt(step);
+  return floats[0];
+}
+
+/** The helpers that Clang calls for `_Complex` products and quotients. */
+function complexShim(multiplies: boolean, round: (value: number) => number): Shim {
+  return (_p, a: number, b: number, c: number, d: number) => {
+    const norm = c * c + d * d;
+    const [real, imaginary] = multiplies
+      ? [a * c - b * d, a * d + b * c]
+      : [(a * c + b * d) / norm, (b * c - a * d) / norm];
+    return [round(real), 0, round(imaginary), 0];
+  };
+}

@@ -1,0 +1,98 @@
+import type { Process } from '../../machine/process.ts';
+import type { Shim, Shims } from '../../machine/shim.ts';
+import { Pointer, type Aggregate, type Int } from '../../machine/values.ts';
+import { ERRNO } from './errno.ts';
+import { parseFloating, parseInteger } from './parse-numbers.ts';
+
+function toInteger(
+  width: 'long' | 'long long',
+  signed: boolean,
+): (p: Process, text: Pointer, end: Pointer, base: number) => bigint {
+  return (p, text, end, base) => {
+    const bits = BigInt(width === 'long' ? 8 * p.machine.target.longSize : 64);
+    const { value, length } = parseInteger(p.readString(text), base);
+    if (!end.isNull) p.storePointer(end, text.plus(length));
+    const highest = (1n << (signed ? bits - 1n : bits)) - 1n;
+    const lowest = signed ? -highest - 1n : -highest;
+    if (value >= lowest && value <= highest) return value;
+    p.setErrno(ERRNO.ERANGE);
+    return signed && value < 0n ? lowest : highest;
+  };
+}
+
+function toFloating(single: boolean): (p: Process, text: Pointer, end: Pointer) => number {
+  return (p, text, end) => {
+    const bytes = p.readString(text);
+    const { value, length } = parseFloating(bytes);
+    const result = single || p.machine.target.doubleSize === 4 ? Math.fround(value) : value;
+    if (!end.isNull) p.storePointer(end, text.plus(length));
+    const hasDigits = /^[^einp]*[1-9]/i.test(bytes.slice(0, length));
+    if (hasDigits && (result === 0 || !Number.isFinite(result))) p.setErrno(ERRNO.ERANGE);
+    return result;
+  };
+}
+
+const abs: Shim = (_p, value: Int) => (value < 0 ? -value : value);
+
+/** `div_t` and its kin come back in one register, in two, or in memory, as the target has it. */
+function divide(size: (p: Process) => number): Shim {
+  return (p, ...args: (Pointer | Int)[]): Aggregate | bigint | undefined => {
+    const [dividend, divisor] = args.slice(-2).map((each) => BigInt(each as Int));
+    const bytes = size(p);
+    const parts = divisor === 0n ? [0n, 0n] : [dividend / divisor, dividend % divisor];
+    const [result] = args;
+    if (result instanceof Pointer)
+      return void parts.forEach((part, i) => p.storeInt(result.plus(i * bytes), bytes, part));
+    if (p.machine.target.name === 'x86-64' && bytes === 4) return (parts[1] << 32n) | BigInt.asUintN(32, parts[0]);
+    return parts.flatMap((part) => [Number.isSafeInteger(Number(part)) ? Number(part) : part, 0]);
+  };
+}
+
+/** The additive generator that `rand` is on Linux, so that a program prints here what it prints there. */
+class Random {
+  private words: number[] = [];
+
+  seed(seed: number): void {
+    this.words = [seed || 1];
+    for (let i = 1; i < 31; i++)
+      this.words.push((((16807 * this.words[i - 1]) % 2147483647) + 2147483647) % 2147483647);
+    this.words.push(...this.words.splice(0, 3));
+    for (let i = 0; i < 310; i++) this.next();
+  }
+
+  next(): number {
+    if (this.words.length === 0) this.seed(1);
+    const word = (this.words[28] + this.words.shift()!) | 0;
+    this.words.push(word);
+    return word >>> 1;
+  }
+}
+
+const createRandom = (): Random => new Random();
+
+export const NUMBERS: Shims = {
+  strtol: toInteger('long', true),
+  strtoul: toInteger('long', false),
+  strtoll: toInteger('long long', true),
+  strtoull: toInteger('long long', false),
+  strtoimax: toInteger('long long', true),
+  strtoumax: toInteger('long long', false),
+  strtof: toFloating(true),
+  strtod: toFloating(false),
+  strtold: toFloating(false),
+  atoi: (p, text: Pointer) => toInteger('long', true)(p, text, p.null, 10),
+  atol: (p, text: Pointer) => toInteger('long', true)(p, text, p.null, 10),
+  atoll: (p, text: Pointer) => toInteger('long long', true)(p, text, p.null, 10),
+  atof: (p, text: Pointer) => toFloating(false)(p, text, p.null),
+  abs,
+  labs: abs,
+  llabs: abs,
+  imaxabs: abs,
+  div: divide((p) => p.machine.target.intSize),
+  ldiv: divide((p) => p.machine.target.longSize),
+  lldiv: divide(() => 8),
+  rand: (p) => p.state(createRandom).next() % 2 ** (8 * p.machine.target.intSize - 1),
+  random: (p) => p.state(createRandom).next(),
+  srand: (p, seed: number) => p.state(createRandom).seed(seed),
+  srandom: (p, seed: number) => p.state(createRandom).seed(seed),
+};

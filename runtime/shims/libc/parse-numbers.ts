@@ -1,0 +1,37 @@
+import { scale } from '../../ir/floats.ts';
+import type { Bytes } from '../../machine/console.ts';
+
+/** A number at the start of some text. `length` counts the space before it too, and is 0 if there is no number. */
+export interface Parsed<T> {
+  value: T;
+  length: number;
+}
+
+const SPACE = '[ \\t-\\r]*';
+const FLOAT = new RegExp(
+  `^${SPACE}([-+]?)(?:0x(?=\\.?[\\da-f])([\\da-f]*)\\.?([\\da-f]*)(?:p([-+]?\\d+))?|((?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)|(inf(?:inity)?)|nan(?:\\(\\w*\\))?)`,
+  'i',
+);
+const INTEGER_START = new RegExp(`^${SPACE}([-+]?)(0x(?=[\\da-f]))?`, 'i');
+
+/** As `strtol` reads it, with no limit on its size. Base 0 goes by the prefix. */
+export function parseInteger(text: Bytes, base: number): Parsed<bigint> {
+  const [head, sign, prefix = ''] = INTEGER_START.exec(text)!;
+  const isHex = prefix !== '' && (base === 0 || base === 16);
+  const start = head.length - (isHex ? 0 : prefix.length);
+  const radix = isHex ? 16 : base || (text[start] === '0' ? 8 : 10);
+  let value = 0n;
+  let end = start;
+  for (let digit; (digit = parseInt(text.charAt(end), 36)) < radix; end++)
+    value = value * BigInt(radix) + BigInt(digit);
+  return { value: sign === '-' ? -value : value, length: end === start ? 0 : end };
+}
+
+export function parseFloating(text: Bytes): Parsed<number> {
+  const match = FLOAT.exec(text);
+  if (!match) return { value: 0, length: 0 };
+  const [{ length }, sign, whole, fraction, power = '0', decimal, infinity] = match;
+  let magnitude = decimal ? Number(decimal) : infinity ? Infinity : NaN;
+  if (whole !== undefined) magnitude = scale(Number(`0x0${whole}${fraction}`), Number(power) - 4 * fraction.length);
+  return { value: sign === '-' ? -magnitude : magnitude, length };
+}

@@ -1,0 +1,112 @@
+import { signBit } from '../../ir/floats.ts';
+import { encodeUtf8, type Bytes } from '../../machine/console.ts';
+import type { Process } from '../../machine/process.ts';
+import type { VariableArgument } from '../../machine/varargs.ts';
+import type { Nowhere } from '../../objects/storage.ts';
+import { FormatArguments, integerType } from './format-arguments.ts';
+import { formatFloat } from './format-float.ts';
+
+const CONVERSION = /%(?:(\d+)\$)?([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hljztL]|)([^])/g;
+const RADICES: Record<string, number> = { d: 10, i: 10, u: 10, o: 8, x: 16, X: 16, b: 2, B: 2 };
+
+interface Specification {
+  flags: string;
+  precision: number | undefined;
+  length: string;
+  letter: string;
+}
+
+/** A converted value, in the two parts between which zeros would pad it. */
+interface Field {
+  prefix: string;
+  body: Bytes;
+  padsWithZeros: boolean;
+}
+
+/** C17 7.21.6.1. Where the standard leaves a choice, the output is that of Linux. */
+export function format(p: Process, template: Bytes, given: VariableArgument[]): Bytes {
+  const args = new FormatArguments(p, given);
+  const star = (): number => Number(args.integer(integerType(p, '', true)));
+  let output = '';
+  let copied = 0;
+  for (const match of template.matchAll(CONVERSION)) {
+    const [whole, position, flags, widthText, precisionText, length, letter] = match;
+    output += template.slice(copied, match.index);
+    copied = match.index + whole.length;
+    args.conversion = whole;
+    if (position) args.position = Number(position) - 1;
+    const width = widthText === '*' ? star() : Number(widthText);
+    const precision = precisionText === '*' ? star() : precisionText === undefined ? -1 : Number(precisionText);
+    if (Math.max(Math.abs(width), letter === 's' ? 0 : precision) + output.length > p.machine.limits.output)
+      p.machine.console.overflow();
+    if (letter === 'n') {
+      p.storeInt(args.pointer('int*', true), integerType(p, length, true).size, output.length);
+      continue;
+    }
+    const field = convert(p, args, { flags, precision: precision < 0 ? undefined : precision, length, letter });
+    output += field ? pad(field, flags, width) : letter === '%' ? '%' : whole;
+  }
+  p.machine.fuel -= 100 * given.length + output.length;
+  return output + template.slice(copied);
+}
+
+function pad({ prefix, body, padsWithZeros }: Field, flags: string, width: number): Bytes {
+  if (flags.includes('-') || width < 0) return (prefix + body).padEnd(Math.abs(width));
+  return flags.includes('0') && padsWithZeros
+    ? prefix + body.padStart(width - prefix.length, '0')
+    : (prefix + body).padStart(width);
+}
+
+function convert(p: Process, args: FormatArguments, specification: Specification): Field | undefined {
+  const { precision, length, letter } = specification;
+  const text = (body: Bytes): Field => ({ prefix: '', body, padsWithZeros: false });
+  if (Object.hasOwn(RADICES, letter)) return convertInteger(p, args, specification);
+  if ('feEgGaAF'.includes(letter)) return convertFloat(args, specification);
+  if (letter === 'c') {
+    const code = Number(args.integer(integerType(p, '', true)));
+    return text(length === 'l' ? encodeUtf8(String.fromCodePoint(code & 0xfffff)) : String.fromCharCode(code & 0xff));
+  }
+  if (letter === 's') return text(p.readString(args.pointer('char*', true), precision));
+  if (letter !== 'p') return undefined;
+  const { address, origin } = args.pointer('void*', false);
+  return text(
+    address === 0
+      ? '(nil)'
+      : `0x${BigInt.asUintN(8 * p.machine.target.pointerSize, (origin as Nowhere).bits ?? BigInt(address)).toString(16)}`,
+  );
+}
+
+function sign(negative: boolean, flags: string): string {
+  return negative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
+}
+
+function convertInteger(p: Process, args: FormatArguments, { flags, precision, length, letter }: Specification): Field {
+  const signed = letter === 'd' || letter === 'i';
+  const type = integerType(p, length, signed);
+  const value = (signed ? BigInt.asIntN : BigInt.asUintN)(8 * type.size, BigInt(args.integer(type)));
+  let body = (value === 0n && precision === 0 ? '' : (value < 0n ? -value : value).toString(RADICES[letter])).padStart(
+    precision ?? 0,
+    '0',
+  );
+  if (letter === 'o' && flags.includes('#') && body[0] !== '0') body = `0${body}`;
+  const base = flags.includes('#') && value !== 0n && /[xb]/i.test(letter) ? `0${letter}` : '';
+  return {
+    prefix: signed ? sign(value < 0n, flags) : base,
+    body: letter === 'X' ? body.toUpperCase() : body,
+    padsWithZeros: precision === undefined,
+  };
+}
+
+function convertFloat(args: FormatArguments, { flags, precision, length, letter }: Specification): Field {
+  const value = args.float(length === 'L' ? 'long double' : 'double');
+  const conversion = letter.toLowerCase();
+  const finite = Number.isFinite(value);
+  const body = finite
+    ? formatFloat(Math.abs(value), conversion, precision, flags.includes('#'))
+    : Number.isNaN(value)
+      ? 'nan'
+      : 'inf';
+  const prefix = sign(signBit(value), flags) + (finite && conversion === 'a' ? '0x' : '');
+  const cased = (part: string): string => (letter === conversion ? part : part.toUpperCase());
+  return { prefix: cased(prefix), body: cased(body), padsWithZeros: finite };
+}

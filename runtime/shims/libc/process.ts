@@ -1,0 +1,38 @@
+import { decodeUtf8 } from '../../machine/console.ts';
+import { Ending } from '../../machine/ending.ts';
+import { ABORTED } from '../../machine/exceptions.ts';
+import { exited, runExitHandlers } from '../../machine/execute.ts';
+import type { Shim, Shims } from '../../machine/shim.ts';
+import type { Pointer } from '../../machine/values.ts';
+import { assertionFault } from '../../rules/failed-assertion.ts';
+
+const exitAtOnce: Shim = (_p, code: number) => {
+  throw exited(code);
+};
+const longjmp: Shim = (p, buffer: Pointer, value: number) => p.machine.jumps.jump(buffer, value);
+
+export const PROCESS: Shims = {
+  // No leak check follows: the callers' locals may still point to their blocks.
+  exit: (p, code: number) => {
+    runExitHandlers(p.machine);
+    throw exited(code);
+  },
+  _Exit: exitAtOnce,
+  _exit: exitAtOnce,
+  quick_exit: exitAtOnce,
+  abort: () => {
+    throw new Ending('exited', 'The program called `abort`.', ABORTED);
+  },
+  atexit: ({ machine }, callee: Pointer) =>
+    void machine.exitHandlers.push({ callee, args: [], site: machine.stack.readerSite() }),
+  __assert_fail: (p, condition: Pointer) =>
+    p.machine.reporter.stop(assertionFault(decodeUtf8(p.readString(condition)), p.machine.isC)),
+  longjmp,
+  _longjmp: longjmp,
+  siglongjmp: longjmp,
+  getenv: (p) => p.null,
+  // Beginners end programs with `system("pause")`. This is what a system with no command processor returns.
+  system: (_p, command: Pointer) => (command.isNull ? 0 : -1),
+  setlocale: (p, _category: number, name: Pointer) =>
+    name.isNull || /^(C|POSIX|)$/.test(p.readString(name)) ? p.staticString('C') : p.null,
+};

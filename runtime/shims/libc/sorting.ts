@@ -1,0 +1,76 @@
+import { bare, pointeeOf } from '../../ir/source-types.ts';
+import type { Process } from '../../machine/process.ts';
+import type { Shims } from '../../machine/shim.ts';
+import { startOf, type Int, type Pointer } from '../../machine/values.ts';
+import { replaceUnions, unionsIn } from '../../objects/unions.ts';
+
+/** A comparator as a function, once its type has been judged: the library calls it with pointers to `void`. */
+function comparator(p: Process, pointer: Pointer, ...context: Pointer[]): (a: Pointer, b: Pointer) => number {
+  const { calls, reporter, isC } = p.machine;
+  const routine = calls.routineAt(pointer);
+  const { parameters, returnType } = routine.header;
+  const fault = (): ReturnType<typeof calls.mismatch> =>
+    calls.mismatch(routine, `int (*)(const void*, const void*${context.length > 0 ? ', void*' : ''})`, isC);
+  if (
+    parameters.length !== 2 + context.length ||
+    parameters.some(({ type }) => type.kind !== 'pointer') ||
+    returnType.kind !== 'int'
+  )
+    reporter.stop(fault());
+  if (routine.subprogram?.type?.parameters.some((type) => bare(pointeeOf(type) ?? type).kind !== 'void'))
+    reporter.report(fault);
+  return (a, b) => Number(calls.invoke(pointer, [a, b, ...context]));
+}
+
+/** A merge sort, as on Linux: stable, and the comparator sees the elements where they are. */
+function sort(
+  p: Process,
+  base: Pointer,
+  count: number,
+  size: number,
+  compare: (a: Pointer, b: Pointer) => number,
+): void {
+  if (count < 2) return;
+  const { machine } = p;
+  const { memory } = machine;
+  const array = machine.bounds.require('writes', base.address, base.origin, count * size, undefined, p.through);
+  const element = (index: number): Pointer => base.plus(index * size);
+  const sorted = (from: number, to: number): number[] => {
+    if (to - from === 1) return [from];
+    const middle = (from + to) >> 1;
+    const [left, right] = [sorted(from, middle), sorted(middle, to)];
+    const merged: number[] = [];
+    let [i, j] = [0, 0];
+    while (i < left.length && j < right.length)
+      merged.push(compare(element(left[i]), element(right[j])) <= 0 ? left[i++] : right[j++]);
+    return merged.concat(left.slice(i), right.slice(j));
+  };
+  const order = sorted(0, count);
+  const scratch = startOf(machine.allocate('heap', count * size, 1, { purpose: 'none', name: '', line: 0 }));
+  const move = (to: Pointer, from: Pointer, bytes: number): void => {
+    memory.copy(to.address, from.address, bytes);
+    memory.tags.copyWithin(to.address, from.address, from.address + bytes);
+    if (array.unions) replaceUnions(to.origin, to.address, bytes, unionsIn(from.origin, from.address, bytes));
+  };
+  order.forEach((from, to) => move(scratch.plus(to * size), element(from), size));
+  move(base, scratch, count * size);
+  machine.heap.release(scratch.origin);
+}
+
+export const SORTING: Shims = {
+  qsort: (p, base: Pointer, count: Int, size: Int, compare: Pointer) =>
+    sort(p, base, p.size(count), p.size(size), comparator(p, compare)),
+  qsort_r: (p, base: Pointer, count: Int, size: Int, compare: Pointer, context: Pointer) =>
+    sort(p, base, p.size(count), p.size(size), comparator(p, compare, context)),
+  bsearch: (p, key: Pointer, base: Pointer, count: Int, size: Int, pointer: Pointer) => {
+    const compare = comparator(p, pointer);
+    for (let [low, high] = [0, p.size(count)]; low < high;) {
+      const middle = Math.floor((low + high) / 2);
+      const element = base.plus(middle * p.size(size));
+      const order = compare(key, element);
+      if (order === 0) return element;
+      [low, high] = order < 0 ? [low, middle] : [middle + 1, high];
+    }
+    return p.null;
+  },
+};
