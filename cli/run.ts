@@ -1,0 +1,96 @@
+import { parseArgs } from 'node:util';
+import {
+  languageOfFile,
+  run,
+  TARGETS,
+  type Compiler,
+  type RunRequest,
+  type RunResult,
+  type TargetName,
+} from '../runtime/index.ts';
+import { nodeCompiler } from '../toolchain/index.ts';
+import { EXIT, UsageError, type Command } from './command.ts';
+import { readText } from './read-text.ts';
+import { report } from './report.ts';
+
+type Settings = Omit<RunRequest, 'source' | 'language'>;
+
+export const command: Command = {
+  usage: `Usage: voidstar run [OPTION...] FILE...
+
+Runs each file as a program of its own: .cpp is C++23, .c is C17, .ino is an Uno sketch.
+
+  --json                print one line of JSON for each file
+  --stdin FILE          give the programs this input (- for this command's own)
+  --target NAME         ${Object.keys(TARGETS).join(', ')}
+  -O2                   run the optimised program, without the checks
+  -fno-strict-aliasing  with -O2, optimise without assuming the aliasing rule
+
+Exits 0 if all ran with no finding, 1 with findings, and 2 if something could not be run.`,
+
+  async main(args) {
+    const { files, json, settings } = await parse(args);
+    const compiler = nodeCompiler();
+    let exitCode: number = EXIT.clean;
+    for (const file of files) {
+      const { source, result } = await runFile(compiler, file, settings);
+      if (json) {
+        console.log(JSON.stringify({ file, ...result }));
+      } else {
+        process.stdout.write(result.stdout);
+        const notes = result.stderr + report(file, source, result);
+        process.stderr.write(notes && /[^\n]$/.test(result.stdout) ? `\n${notes}` : notes);
+      }
+      const ran = result.status === 'exited' || result.status === 'stopped';
+      exitCode = Math.max(exitCode, !ran ? EXIT.failed : result.findings.length > 0 ? EXIT.findings : EXIT.clean);
+    }
+    return exitCode;
+  },
+};
+
+async function parse(args: string[]): Promise<{ files: string[]; json: boolean; settings: Settings }> {
+  const { values, positionals: files } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      json: { type: 'boolean', default: false },
+      stdin: { type: 'string' },
+      target: { type: 'string' },
+      O: { type: 'string', short: 'O', default: '0' },
+      f: { type: 'string', short: 'f', default: 'strict-aliasing' },
+    },
+  });
+  const { json, stdin, target, O: level, f: feature } = values;
+  if (files.length === 0) throw new UsageError('name at least one file to run');
+  if (target !== undefined && !Object.hasOwn(TARGETS, target)) throw new UsageError(`there is no target "${target}"`);
+  if (level !== '0' && level !== '2') throw new UsageError(`-O${level} is not supported; use -O2`);
+  if (!/^(no-)?strict-aliasing$/.test(feature)) throw new UsageError(`there is no option -f${feature}`);
+  const settings = {
+    target: target as TargetName | undefined,
+    stdin: stdin === undefined ? undefined : await readText(stdin),
+    optimize: level === '2',
+    strictAliasing: feature === 'strict-aliasing',
+  };
+  return { files, json, settings };
+}
+
+/** A file that cannot be read still gets its result, so that there is one for each file, in order. */
+async function runFile(
+  compiler: Compiler,
+  file: string,
+  settings: Settings,
+): Promise<{ source: string; result: RunResult }> {
+  const refuse = (status: RunResult['status'], message: string): { source: string; result: RunResult } => ({
+    source: '',
+    result: { status, exitCode: null, stdout: '', stderr: '', findings: [], diagnostics: [], compilerLog: '', message },
+  });
+  const language = languageOfFile(file);
+  if (!language) return refuse('unsupported', `The ending of ${file} names no language. Use .cpp, .c or .ino.`);
+  let source: string;
+  try {
+    source = await readText(file);
+  } catch (error) {
+    return refuse('compile-error', (error as Error).message);
+  }
+  return { source, result: await run(compiler, { source, language, ...settings }) };
+}
