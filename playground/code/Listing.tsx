@@ -27,7 +27,14 @@ export function Listing({ lines, shown, marks = [], label = 'Program', onLineNum
 
   const endsInNewline = lines.length > 1 && lines.at(-1)!.every((token) => token === '');
   return (
-    <pre ref={scroller} class="listing" role="group" aria-label={label} tabIndex={0}>
+    <pre
+      ref={scroller}
+      class="listing"
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      style={shown && `--indent:${commonIndent(lines, shown)}`}
+    >
       <CodeLines lines={endsInNewline ? lines.slice(0, -1) : lines} {...{ shown, marks, onLineNumberClick }} />
     </pre>
   );
@@ -62,6 +69,20 @@ export function CodeLines({ lines, shown, marks = [], onLineNumberClick }: Omit<
       })}
     </code>
   );
+}
+
+/** The spaces that begin every shown line. A region inside a function need not show them. */
+function commonIndent(lines: CodeLine[], shown: LineRange[]): number {
+  const indents = shown
+    .flatMap(([first, last]) => lines.slice(first - 1, last))
+    .map((tokens) =>
+      tokens
+        .map((token) => (typeof token === 'string' ? token : token[0]))
+        .join('')
+        .search(/[^ ]/),
+    )
+    .filter((indent) => indent >= 0);
+  return indents.length > 0 ? Math.min(...indents) : 0;
 }
 
 function colour(token: Token): JSX.Element | string {

@@ -63,7 +63,7 @@ function LiveExample({ example, original, opening, onClose }: Props): JSX.Elemen
   );
   const { run } = running;
   const fresh = run?.program.source === program.source;
-  const anyCursor = useCursor(run?.replay, run?.result.findings, startOf(opening, original));
+  const anyCursor = useCursor(run, startOf(opening, original));
   const cursor = wantsSteps && running.state === 'idle' ? anyCursor : undefined;
   const markers = run && fresh ? markersOf(run.result) : [];
   const marks = cursor && fresh ? cursor.marks : [];

@@ -42,7 +42,7 @@ function Workbench({ open, download }: { open: OpenDoc } & Pick<PlaygroundProps,
   const resultPane = useRef<HTMLElement>(null);
   const running = useRun();
   const { run } = running;
-  const cursor = useCursor(run?.replay, run?.result.findings);
+  const cursor = useCursor(run);
   const placesHold = run?.program.source === program.source;
 
   function start(what: RunRequest, intoLibrary: boolean): void {

@@ -16,7 +16,7 @@ export function PlaygroundLink({ program }: { program: RunRequest }): JSX.Elemen
   return href ? (
     <a class="button compact quiet" href={href} aria-label="Open in the playground">
       <Icon name="leave" />
-      Playground
+      <span>Playground</span>
     </a>
   ) : null;
 }

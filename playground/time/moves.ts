@@ -42,3 +42,12 @@ export function nextOnLine(replay: Replay, from: number, line: number): number |
   }
   return undefined;
 }
+
+/** The step of `other` that is as many of the reader's own steps into the run as `index` is in `replay`. */
+export function matchingStep(replay: Replay, index: number, other: Replay): number {
+  let remaining = 0;
+  for (let at = 1; at <= index; at++) if (!replay.stepAt(at).library) remaining++;
+  let match = 0;
+  while (remaining > 0 && match < other.stepCount - 1) if (!other.stepAt(++match).library) remaining--;
+  return match;
+}

@@ -1,7 +1,8 @@
-import { useState } from 'preact/hooks';
-import type { Finding, Replay, Step } from '../../runtime/index.ts';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Replay, Step } from '../../runtime/index.ts';
 import type { LineMark } from '../code/Listing.tsx';
-import { nextOnLine } from './moves.ts';
+import type { Run } from '../worker/use-run.ts';
+import { matchingStep, nextOnLine } from './moves.ts';
 
 /** The reader's place in a recorded run. */
 export interface Cursor {
@@ -21,21 +22,32 @@ export interface Cursor {
 }
 
 interface Place {
-  replay: Replay | undefined;
+  run: Run | undefined;
   index?: number;
   findingIndex?: number;
   missedLine?: number;
 }
 
-export function useCursor(
-  replay: Replay | undefined,
-  findings: Finding[] = [],
-  start?: Omit<Place, 'replay'>,
-): Cursor | undefined {
-  const [stored, setPlace] = useState<Place>({ replay, ...start });
-  if (!replay) return undefined;
+/** A new run starts afresh, unless it is the same one with the library's steps put in or left out. */
+function carryOver(place: Place, run: Run | undefined): Place {
+  const { run: before, index } = place;
+  const isSame = before?.replay && run?.replay && before.program === run.program && before.library !== run.library;
+  return { run, index: isSame && index !== undefined ? matchingStep(before.replay!, index, run.replay!) : undefined };
+}
 
-  const place = stored.replay === replay ? stored : { replay };
+export function useCursor(run: Run | undefined, start?: Omit<Place, 'run'>): Cursor | undefined {
+  const [stored, setPlace] = useState<Place>({ run, ...start });
+  const latest = useRef(stored);
+  const place = (latest.current = useMemo(
+    () => (stored.run === run ? stored : carryOver(latest.current, run)),
+    [stored, run],
+  ));
+  if (!run?.replay) return undefined;
+
+  const {
+    replay,
+    result: { findings },
+  } = run;
   const index = place.index ?? replay.findings.at(0)?.step ?? replay.summaryStep;
   const step = replay.stepAt(index);
   const moved = place.index !== undefined;
@@ -49,11 +61,11 @@ export function useCursor(
   return {
     ...{ replay, index, step, moved, findingIndex, marks },
     missedLine: place.missedLine,
-    goTo: (index) => setPlace({ replay, index }),
-    goToFinding: (findingIndex) => setPlace({ replay, findingIndex, index: replay.findings[findingIndex].step }),
+    goTo: (index) => setPlace({ run, index }),
+    goToFinding: (findingIndex) => setPlace({ run, findingIndex, index: replay.findings[findingIndex].step }),
     goToLine(line) {
       const found = nextOnLine(replay, moved ? index : -1, line);
-      setPlace(found === undefined ? { ...place, missedLine: line } : { replay, index: found });
+      setPlace(found === undefined ? { ...place, missedLine: line } : { run, index: found });
     },
   };
 }

@@ -9,6 +9,8 @@ export interface Run {
   program: RunRequest;
   result: RunResult;
   replay?: Replay;
+  /** The library's steps were recorded too. */
+  library?: boolean;
 }
 
 export interface Running {
@@ -34,7 +36,8 @@ export function useRun(initial?: Run): Running {
     setStatus(({ run }) => ({ run, state: 'busy' }));
     try {
       const { result, trace } = await job;
-      if (awaited.current === job) show({ program, result, replay: trace && openReplay(trace) });
+      if (awaited.current === job)
+        show({ program, result, library: options?.library, replay: trace && openReplay(trace) });
     } catch (error) {
       if (awaited.current !== job) return;
       setStatus(outcomeOfError(error));

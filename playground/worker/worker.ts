@@ -1,9 +1,10 @@
-import { createCompiler, type Compiler } from '../../runtime/index.ts';
+import { createCompiler, type Compilation, type Compiler } from '../../runtime/index.ts';
 import { describeCode, record, run } from './pending.ts';
 import { CompilerFiles, DownloadError, dropOtherReleases } from '../offline/compiler-files.ts';
 import type { Activity, Answers, Job, WorkerMessage } from './protocol.ts';
 
 const PROGRESS_INTERVAL_MS = 80;
+const RECENT_COMPILATIONS = 3;
 
 let busy = false;
 let lastProgress = 0;
@@ -38,9 +39,15 @@ const clang = createCompiler({
   },
 });
 
+/** Running, recording and describing one program, or running it on other input, compile it once. */
+const recent = new Map<string, Compilation>();
+
 const compiler: Compiler = {
   async compile(request) {
-    const compilation = await clang.compile(request);
+    const key = JSON.stringify(request);
+    const compilation = recent.get(key) ?? (await clang.compile(request));
+    if (compilation.status === 'compiled') recent.set(key, compilation);
+    if (recent.size > RECENT_COMPILATIONS) recent.delete(recent.keys().next().value!);
     report({ phase: 'running' });
     return compilation;
   },
