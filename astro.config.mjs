@@ -9,6 +9,7 @@ import { compilerFiles } from './site/build/compiler-integration.ts';
 // import { content } from './site/build/content-integration.ts';
 import { courseLinks } from './site/build/markdown-links.ts';
 import { offline } from './site/build/offline-integration.ts';
+import { noteBundledPackages } from './site/licences/bundled.ts';
 
 const base = `/${env.VOIDSTAR_BASE ?? ''}/`.replace(/\/+/g, '/');
 
@@ -48,6 +49,10 @@ export default defineConfig({
     // content(base),
     offline(base),
   ],
-  // Monaco is one large chunk, which only an editor loads.
-  vite: { worker: { format: 'es' }, build: { chunkSizeWarningLimit: 4000 } },
+  vite: {
+    plugins: [noteBundledPackages()],
+    worker: { format: 'es', plugins: () => [noteBundledPackages()] },
+    // Monaco is one large chunk, which only an editor loads.
+    build: { chunkSizeWarningLimit: 4000 },
+  },
 });

@@ -1,4 +1,4 @@
-import { existsSync, globSync, readFileSync } from 'node:fs';
+import { globSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { ELEMENT_NODE, parse, walkSync } from 'ultrahtml';
 
@@ -25,17 +25,16 @@ function readBuiltPage(file: string): BuiltPage {
 
 /** Each link in a built site that leads to no file or no heading, or that leaves the base path. */
 export function brokenLinks(folder: string, base: string): string[] {
-  const root = base.replace(/\/?$/, '/');
   const files = globSync('**/*.html', { cwd: folder }).map((file) => file.replaceAll(sep, '/'));
   const pages = new Map(files.map((file) => [file, readBuiltPage(join(folder, file))]));
 
   const leadsSomewhere = (address: string, from: string): boolean => {
-    const { origin, pathname, hash } = new URL(address, ORIGIN + root + from);
+    const { origin, pathname, hash } = new URL(address, ORIGIN + base + from);
     if (origin !== ORIGIN) return true;
-    if (!pathname.startsWith(root)) return false;
-    const target = decodeURIComponent(pathname.replace(/\/$/, '/index.html').slice(root.length));
+    if (!pathname.startsWith(base)) return false;
+    const target = decodeURIComponent(pathname.replace(/\/$/, '/index.html').slice(base.length));
     const page = pages.get(target);
-    if (!page) return existsSync(join(folder, target));
+    if (!page) return statSync(join(folder, target), { throwIfNoEntry: false })?.isFile() ?? false;
     return !hash || page.isApp || page.ids.has(decodeURIComponent(hash.slice(1)));
   };
   return [...pages].flatMap(([file, { addresses }]) =>

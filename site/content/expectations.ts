@@ -57,6 +57,9 @@ export function assertAsDeclared(program: Program, build: Build | undefined, res
     }
   }
 
+  if (result.status === 'stopped' && !request.optimize && result.findings.length === 0) {
+    refuse(`it stopped with no finding: ${result.message}`, result.line);
+  }
   const exitCode = expected('exit')[0]?.text ?? '0';
   if (result.status === 'exited' && String(result.exitCode) !== exitCode) {
     refuse(`expected the exit code ${exitCode}, but got ${result.exitCode}`);

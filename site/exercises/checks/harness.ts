@@ -28,7 +28,6 @@ export function checksProblem(checks: string): string | undefined {
 /** Valid as C and as C++, with no header. `$` stands for a prefix that no answer uses, and `@` for the mark. */
 const PRELUDE = String.raw`static void $begin(void) {}
 static int $failed;
-#pragma clang diagnostic ignored "-Weverything"
 #define $number(v) (__builtin_classify_type(v) == 8 ? __builtin_printf("%g", (double)(v)) : __builtin_printf("%lld", (long long)(v)))
 #ifdef __cplusplus
 #define $auto const auto

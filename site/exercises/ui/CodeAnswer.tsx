@@ -25,7 +25,7 @@ export function CodeAnswer(props: AnswerProps): JSX.Element {
       </div>
       <div class="exercise-actions needs-script">
         <Button
-          label={edited === undefined ? 'Edit the code' : 'Continue your edit'}
+          label={edited === undefined ? 'Edit and run' : 'Continue your edit'}
           icon="edit"
           look="primary"
           onClick={start}
