@@ -13,7 +13,7 @@ import {
   whySchema,
   type Exercise,
 } from '../exercises/schema.ts';
-import { hashOf } from '../hash.ts';
+import { hashOf } from '../../playground/hash.ts';
 import { runAsDeclared } from './figures.ts';
 import { ContentError, readText, readYaml, validated } from './problems.ts';
 import { LANGUAGE_OF_ENDING, readProgram, shownLines, type Program } from './program.ts';

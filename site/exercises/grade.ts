@@ -1,4 +1,4 @@
-import { hashOf } from '../hash.ts';
+import { hashOf } from '../../playground/hash.ts';
 import { gradeCode } from './kinds/code.ts';
 import { gradePickLine } from './kinds/pick-line.ts';
 import { gradePrediction } from './kinds/predict.ts';

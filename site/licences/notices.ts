@@ -8,8 +8,12 @@ export interface Notice {
   text: string;
 }
 
-/** Packages that reach the site as files, styles or inline scripts, and so are in no bundle. */
-const COPIED_PACKAGES = ['node_modules/{astro,@astrojs/starlight,pagefind}', 'node_modules/@fontsource-variable/*'];
+/** Packages that reach the site as files, styles, inline scripts or the service worker, and so are in no page's bundle. */
+const COPIED_PACKAGES = [
+  'node_modules/{astro,@astrojs/starlight,pagefind}',
+  'node_modules/@fontsource-variable/*',
+  'node_modules/workbox-{core,precaching,routing,strategies}',
+];
 
 function noticeOf(folder: string): Notice {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

@@ -17,3 +17,4 @@ export const describeCode = (api.describeCode ?? absent('describeCode')) as (
   r: RunRequest,
 ) => Promise<CodeReport>;
 export const openTrace = (api.openTrace ?? absent('openTrace')) as (trace: Trace) => Replay;
+export const canTrace = 'record' in api;

@@ -2,7 +2,7 @@
  * Joins an answer and its checks into one program. The checks follow the answer, so that its lines keep their numbers,
  * and run just before its `main`, which therefore needs no renaming. They report through marked records in the output.
  */
-import { hashOf } from '../../hash.ts';
+import { hashOf } from '../../../playground/hash.ts';
 import { countLines, macrosDefinedIn } from './source-text.ts';
 
 const CHECK = /^CHECK\("((?:\\.|[^"\\])+)"\)/;

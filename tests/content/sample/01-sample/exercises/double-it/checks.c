@@ -1,0 +1,1 @@
+CHECK("doubles") { EXPECT_EQ(twice(21), 42); }

@@ -1,0 +1,4 @@
+kind: write
+title: Double it
+prompt: Return twice `n`.
+explanation: Multiply by two.

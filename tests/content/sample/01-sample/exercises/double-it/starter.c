@@ -1,0 +1,2 @@
+int twice(int n) { return 0; }
+int main(void) {}

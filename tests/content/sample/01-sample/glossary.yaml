@@ -1,0 +1,3 @@
+- id: count
+  term: count
+  definition: How many.

@@ -1,0 +1,2 @@
+title: Sample
+summary: A chapter for the checker to check.
