@@ -4,6 +4,7 @@ import {
   constantNumber,
   instruction,
   type Block,
+  type DescribedType,
   type Instruction,
   type SourceFact,
   type Value,
@@ -44,13 +45,17 @@ export function foldSanitizerChecks(module: IrModule, blocks: Block[]): void {
   /** A handler takes each value widened to a machine word, or spilled if it is wider; this finds the value itself. */
   const original = (value: Value, block: Block): Value => {
     const step = definition(value);
-    if (!step || (value.kind === 'local' && !block.instructions.includes(step))) {
-      const spill =
-        step?.op === 'alloca' &&
-        block.instructions.find((each) => each.op === 'store' && definition(each.operands[1]) === step);
-      return spill ? spill.operands[0] : value;
+    if (step?.op === 'alloca' && value.type.kind === 'pointer') {
+      return (
+        block.instructions.find(({ op, operands }) => op === 'store' && definition(operands[1]) === step)
+          ?.operands[0] ?? value
+      );
     }
-    return /^(zext|bitcast|ptrtoint)$/.test(step.op) ? original(step.operands[0], block) : value;
+    const widens =
+      step &&
+      /^(zext|bitcast|ptrtoint)$/.test(step.op) &&
+      (value.kind === 'expression' || step.metadata.nosanitize !== undefined);
+    return widens ? original(step.operands[0], block) : value;
   };
 
   for (const handler of handlers) {
@@ -67,6 +72,8 @@ export function foldSanitizerChecks(module: IrModule, blocks: Block[]): void {
       handler.instructions[index] = { ...folded, op: 'failed-check', failedCheck: { handler: name, types } };
       continue;
     }
+    // A constant address has been folded to a number.
+    if (operands[0].type.kind !== 'pointer') operands[0] = { kind: 'undef', type: module.types.pointer };
     let guard = enteredFrom.get(handler.name)!;
     const { written, canonical } = types[0];
     if (name === 'type_mismatch') {
@@ -99,9 +106,14 @@ function fieldsOf(module: IrModule, global: Value): Value[] {
   return initialiser?.kind === 'aggregate' ? initialiser.elements : [];
 }
 
-function describeType(module: IrModule, descriptor: Value): { written: string; canonical: string; signed: boolean } {
+function describeType(module: IrModule, descriptor: Value): DescribedType {
   const [kind, info, name] = fieldsOf(module, descriptor);
   const text = name.kind === 'bytes' ? new TextDecoder().decode(name.bytes) : '';
   const [, written = '', canonical = written] = /^'(.*?)'(?: \(aka '(.*)'\))?(?: \(vector.*\))?\0/s.exec(text) ?? [];
-  return { written, canonical, signed: constantNumber(kind) !== 1 && (constantNumber(info)! & 1) === 1 };
+  return {
+    written,
+    canonical,
+    signed: constantNumber(kind) !== 1 && (constantNumber(info)! & 1) === 1,
+    bits: 2 ** (constantNumber(info)! >> 1),
+  };
 }

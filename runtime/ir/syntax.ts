@@ -42,7 +42,15 @@ export interface SourceFact {
 /** A sanitizer's handler: reaching it means that its check has failed. */
 export interface FailedCheck {
   handler: string;
-  types: { written: string; signed: boolean }[];
+  types: DescribedType[];
+}
+
+export interface DescribedType {
+  written: string;
+  canonical: string;
+  /** These two mean something for integers only. */
+  signed: boolean;
+  bits: number;
 }
 
 /** One shape for every instruction, so that analyses can walk `operands` without knowing the opcode. */

@@ -19,9 +19,14 @@ export class SourceText {
     return new TextDecoder().decode(before).length + 1;
   }
 
+  /** The rest of the line. */
+  textFrom(location: Location): string {
+    return (this.lines[location.line - 1] ?? '').slice(this.column(location) - 1);
+  }
+
   /** The name that starts at a location; empty if none does. */
   nameAt(location: Location): string {
-    return /^[\p{ID_Continue}$]*/u.exec((this.lines[location.line - 1] ?? '').slice(this.column(location) - 1))![0];
+    return /^[\p{ID_Continue}$]*/u.exec(this.textFrom(location))![0];
   }
 
   warnsOfVoidDelete(line: number): boolean {

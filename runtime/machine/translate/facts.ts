@@ -36,7 +36,7 @@ export class Facts {
     const { reporter, allocator, isC } = t.machine;
     const { what } = instruction.fact!;
     const [pointer] = instruction.operands;
-    if (!t.judged) return;
+    if (!t.judged || pointer.kind === 'undef') return;
     this.pending.set(valueKey(pointer), instruction);
     const site = t.site(instruction);
     const { companion } = t.operand(pointer);
@@ -75,9 +75,15 @@ export class Facts {
     const { t } = this;
     const [pointer, size] = instruction.operands;
     const root = t.body.definition(t.body.rootPointer(pointer));
-    if (!size) return;
     const allocated =
       root?.metadata.heapallocsite === undefined ? undefined : t.debug.type(root.metadata.heapallocsite);
+    // Clang states this fact for every constructor call, but only a `new` puts an object where another may have been.
+    const inForeignStorage = root && (root.op === 'call' || (root.op === 'load' && root.result !== 'this1'));
+    if (
+      !size ||
+      !(allocated || inForeignStorage || /^(::\s*)?new\b/.test(t.machine.source.textFrom(t.site(instruction))))
+    )
+      return;
     const inUnion = this.unions.stepsTo(pointer).length > 0;
     this.unions.activate(pointer);
     const named = t.constant(allocated);

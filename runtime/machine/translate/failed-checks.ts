@@ -2,13 +2,11 @@ import type { Fault } from '../../findings.ts';
 import { UnsupportedIr } from '../../ir/scanner.ts';
 import type { Instruction } from '../../ir/syntax.ts';
 import { readableName } from '../../ir/type-names.ts';
-import type { IntType } from '../../ir/types.ts';
 import { invalidValueFault } from '../../rules/invalid-value.ts';
 import { missingReturnFault } from '../../rules/missing-return.ts';
 import { arrayLengthFault, indexFault } from '../../rules/out-of-bounds.ts';
 import { floatConversionFault, shiftFault } from '../../rules/undefined-arithmetic.ts';
 import { unreachableFault } from '../../rules/unreachable-reached.ts';
-import { unsigned } from '../integers.ts';
 import type { Int } from '../values.ts';
 import type { Translation } from './translation.ts';
 
@@ -26,24 +24,20 @@ export function translateFailedCheck(t: Translation, check: Instruction): void {
   t.emit(`${t.constant(handle)}(${check.operands.map((each) => t.value(each)).join()});`);
 }
 
-function faultFor(
-  { machine: { isC }, routine }: Translation,
-  { failedCheck, operands }: Instruction,
-): (values: Int[]) => Fault {
+function faultFor({ machine: { isC }, routine }: Translation, { failedCheck }: Instruction): (values: Int[]) => Fault {
   const { handler, types } = failedCheck!;
   const name = (type: number): string => readableName(types[type].written).replace(/^const (?!.*\[)/, '');
-  const bits = (operand: number): number => (operands[operand].type as IntType).bits;
-  const exact = (values: Int[], operand: number, type: number): bigint =>
-    types[type].signed ? BigInt(values[operand]) : unsigned(bits(operand), values[operand]);
+  const exact = (value: Int, type: number): bigint =>
+    (types[type].signed ? BigInt.asIntN : BigInt.asUintN)(types[type].bits, BigInt(value));
   switch (handler) {
     case 'shift_out_of_bounds':
-      return (values) => shiftFault(exact(values, 0, 0), exact(values, 1, 1), name(0), bits(0), isC);
+      return (values) => shiftFault(exact(values[0], 0), exact(values[1], 1), name(0), types[0].bits, isC);
     case 'load_invalid_value':
-      return (values) => invalidValueFault(name(0), bits(0) === 8, String(exact(values, 0, 0)), isC);
+      return (values) => invalidValueFault(name(0), types[0].bits === 8, String(exact(values[0], 0)), isC);
     case 'out_of_bounds':
-      return (values) => indexFault(String(exact(values, 0, 1)), name(0), isC);
+      return (values) => indexFault(String(exact(values[0], 1)), name(0), isC);
     case 'vla_bound_not_positive':
-      return (values) => arrayLengthFault(String(exact(values, 0, 0)));
+      return (values) => arrayLengthFault(String(exact(values[0], 0)));
     case 'float_cast_overflow':
       return ([value]) => floatConversionFault(value as number, name(1), isC);
     case 'missing_return':
