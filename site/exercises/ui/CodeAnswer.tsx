@@ -1,26 +1,35 @@
-import type { ComponentType, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Listing } from '../../../playground/code/Listing.tsx';
 import { plainLines } from '../../../playground/code/tokens.ts';
 import { Button } from '../../../playground/ui/Button.tsx';
 import { Notice } from '../../../playground/ui/Notice.tsx';
 import type { AnswerProps } from './work.ts';
+import type { Workbench } from './Workbench.tsx';
 
 /** Shows the code as plain HTML. The editor, the grader and the compiler are fetched when the reader starts. */
 export function CodeAnswer(props: AnswerProps): JSX.Element {
-  const [Workbench, setWorkbench] = useState<ComponentType<AnswerProps>>();
+  const [started, setStarted] = useState<{ Workbench: typeof Workbench; line: number }>();
   const [failed, setFailed] = useState(false);
-  if (Workbench) return <Workbench {...props} />;
+  if (started) return <started.Workbench {...props} line={started.line} />;
 
-  const start = (): void =>
-    void import('./Workbench.tsx').then(
-      (module) => setWorkbench(() => module.Workbench),
+  function start(line: number): void {
+    import('./Workbench.tsx').then(
+      (module) => setStarted({ Workbench: module.Workbench, line }),
       () => setFailed(true),
     );
+  }
+
+  function startWhereClicked({ target }: MouseEvent): void {
+    const number = (target as Element).closest('.listing-line')?.querySelector<HTMLElement>('[data-line]');
+    // A drag selects text to copy.
+    if (number && getSelection()?.type !== 'Range') start(Number(number.dataset.line));
+  }
+
   const edited = props.work.response;
   return (
     <div class="exercise-answer">
-      <div class="exercise-starter" onClick={() => getSelection()?.isCollapsed && start()}>
+      <div class="exercise-starter" onClick={startWhereClicked}>
         <Listing lines={edited === undefined ? props.view.lines! : plainLines(String(edited))} label="Your code" />
       </div>
       <div class="exercise-actions needs-script">
@@ -28,7 +37,7 @@ export function CodeAnswer(props: AnswerProps): JSX.Element {
           label={edited === undefined ? 'Edit and run' : 'Continue your edit'}
           icon="edit"
           look="primary"
-          onClick={start}
+          onClick={() => start(1)}
         />
       </div>
       {failed && (

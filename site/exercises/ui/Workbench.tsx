@@ -25,11 +25,11 @@ interface Attempt extends Pick<Running, 'state' | 'failure'> {
 }
 
 /** The editor for a code answer, with Check, which grades it, and Run, which only runs its `main`. */
-export function Workbench({ view: { exercise }, work, onChange }: AnswerProps): JSX.Element {
+export function Workbench({ view: { exercise }, work, onChange, line }: AnswerProps & { line: number }): JSX.Element {
   const starter = exercise.program!;
   const source = String(work.response ?? starter.source);
   const [attempt, setAttempt] = useState<Attempt>({ state: 'idle', action: 'check' });
-  const [caret, setCaret] = useState<Place>({ line: 1, column: 1 });
+  const [caret, setCaret] = useState<Place>({ line, column: 1 });
   const [discarded, setDiscarded] = useState<string>();
   // Grading takes seconds, and its outcome must reach the caller as it is by then.
   const notify = useRef(onChange);

@@ -1,4 +1,4 @@
-CHECK("exchanges two values") {
+CHECK("exchanges 1.5 and -8") {
     double first = 1.5;
     double second = -8.0;
     swap_doubles(&first, &second);
