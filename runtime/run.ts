@@ -38,7 +38,7 @@ export async function runObserved(
   try {
     const machine = new Machine({
       modules: modulesOf(compilation),
-      source: new SourceText(source, diagnostics),
+      source: new SourceText(source, compilation),
       fileName: compilation.fileName,
       language,
       target: TARGETS[target],

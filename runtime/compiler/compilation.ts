@@ -32,6 +32,22 @@ export interface Compiled extends Diagnosed {
   fileName: string;
   /** IR modules that define what `ir` only declares, searched in order. */
   libraries: string[];
+  /** The braced initialisers that name a member of a union, which a constant in the IR no longer does. */
+  initialisers?: VariableInitialiser[];
+}
+
+export interface VariableInitialiser {
+  name: string;
+  line: number;
+  list: InitialiserList;
+}
+
+/** A braced list as Clang has completed it: no elided braces, no designators, bases and members in order. */
+export interface InitialiserList {
+  /** For a union, the member that is initialised; empty if it is anonymous. */
+  member?: string;
+  /** Null for an element that is not itself a list. An array's list may be shorter than the array. */
+  elements: (InitialiserList | null)[];
 }
 
 export interface NotCompiled extends Diagnosed {

@@ -1,14 +1,14 @@
-import type { Diagnostic } from '../compiler/compilation.ts';
+import type { Compiled, InitialiserList } from '../compiler/compilation.ts';
 import type { Location } from '../ir/debug-info.ts';
 
 /** The reader's source, and what Clang said about it. */
 export class SourceText {
   readonly text: string;
   private readonly lines: string[];
-  private readonly diagnostics: Diagnostic[];
+  private readonly compiled: Compiled;
 
-  constructor(text: string, diagnostics: Diagnostic[]) {
-    this.diagnostics = diagnostics;
+  constructor(text: string, compiled: Compiled) {
+    this.compiled = compiled;
     this.text = text;
     this.lines = text.split(/\r\n?|\n/);
   }
@@ -29,7 +29,13 @@ export class SourceText {
     return /^[\p{ID_Continue}$]*/u.exec(this.textFrom(location))![0];
   }
 
+  /** Undefined too where a template's instantiations disagree. */
+  initialiserOf(name: string, line: number): InitialiserList | undefined {
+    const found = this.compiled.initialisers?.filter((each) => each.name === name && each.line === line) ?? [];
+    return new Set(found.map(({ list }) => JSON.stringify(list))).size === 1 ? found[0].list : undefined;
+  }
+
   warnsOfVoidDelete(line: number): boolean {
-    return this.diagnostics.some((each) => each.line === line && each.message.includes("pointer-to-'void'"));
+    return this.compiled.diagnostics.some((each) => each.line === line && each.message.includes("pointer-to-'void'"));
   }
 }

@@ -1,3 +1,4 @@
+import type { InitialiserList } from '../compiler/compilation.ts';
 import { bare, type Member, type RecordType, type SourceType } from '../ir/source-types.ts';
 import type { Value } from '../ir/syntax.ts';
 import { isAggregate, type IrType } from '../ir/types.ts';
@@ -89,25 +90,35 @@ export class UnionTracker {
       setUnionState(storage, base, { ...state, offered: state.offered | members });
   }
 
-  /** A variable was initialised from a constant, whose shape is the only hint of which members the source named. */
+  /** A variable was initialised from a constant. Its initialiser names the active members; failing that, its shape hints at them. */
   initialise(storage: Storage, constant: Value): void {
-    const { type, line } = storage.identity;
+    const { type, name, line } = storage.identity;
     if (!type || this.declared.size === 0 || !this.holdsUnion(type)) return;
     const shape = new Map([...constantLeaves(constant)].map((leaf) => [leaf.offset, leaf.type]));
-    const visit = (outer: SourceType, start: number): void => {
-      for (const { type: leafType, offset } of leavesOf(outer, start)) {
-        const record = bare(leafType) as RecordType;
-        const union = this.declared.get(record);
-        if (!union) continue;
-        const fit = record.members.map((member) => this.fitsShape(member, offset, record.size, shape));
-        const active = fit.reduce((bits, fits, i) => bits | (Number(fits) << i), 0);
-        if (active === 0) continue;
-        setUnionState(storage, storage.base + offset, { union, active, offered: 0, line });
-        this.tagMember(storage.base + offset, storage, union, active, line, true);
-        if (isSingle(active)) visit(record.members[lowestMember(active)].type, offset);
+    const visit = (visited: SourceType, offset: number, list: InitialiserList | null | undefined): void => {
+      const outer = bare(visited);
+      if (!this.holdsUnion(outer)) return;
+      if (outer.kind === 'array') {
+        for (let i = 0; i < outer.count; i++) visit(outer.element, offset + i * outer.element.size, list?.elements[i]);
+        return;
       }
+      const { members, size } = outer as RecordType;
+      const union = this.declared.get(outer as RecordType);
+      if (!union) {
+        const listed = list?.elements.length === members.length ? list.elements : [];
+        return members.forEach(
+          (member, i) => member.role !== 'virtual-base' && visit(member.type, offset + member.offset, listed[i]),
+        );
+      }
+      const fits = (member: Member): boolean =>
+        list?.member === undefined ? this.fitsShape(member, offset, size, shape) : member.name === list.member;
+      const active = members.reduce((bits, member, i) => bits | (Number(fits(member)) << i), 0);
+      if (active === 0) return;
+      setUnionState(storage, storage.base + offset, { union, active, offered: 0, line });
+      this.tagMember(storage.base + offset, storage, union, active, line, true);
+      if (isSingle(active)) visit(members[lowestMember(active)].type, offset, list?.elements[0]);
     };
-    visit(type, 0);
+    visit(type, 0, this.machine.source.initialiserOf(name, line));
   }
 
   private holdsUnion(type: SourceType): boolean {

@@ -36,7 +36,9 @@ export class Facts {
     const { reporter, allocator, isC } = t.machine;
     const { what } = instruction.fact!;
     const [pointer] = instruction.operands;
-    if (!t.judged || pointer.kind === 'undef') return;
+    // Each member function begins by stating its `this`, which is the one fact about a pointer's own type.
+    const statesThis = what === 'member-call' && /\*[ a-z]*$/.test(instruction.fact!.canonical);
+    if (!t.judged || pointer.kind === 'undef' || statesThis) return;
     this.pending.set(valueKey(pointer), instruction);
     const site = t.site(instruction);
     const { companion } = t.operand(pointer);

@@ -143,12 +143,15 @@ export class Locals {
 
   private variableAt(name: string): Variable | undefined {
     const { t } = this;
-    const declare = t.inReader
-      ? t.body.usersOf(name).find(({ op, flags }) => op === 'declare' && flags.length === 0)
-      : undefined;
-    if (!declare) return undefined;
-    const variable = t.debug.variable(declare.metadata.variable!);
-    return { ...variable, line: variable.line || t.site(declare).line };
+    const declares = t.inReader
+      ? t.body.usersOf(name).filter(({ op, flags }) => op === 'declare' && flags.length === 0)
+      : [];
+    const variables = declares.map((declare) => {
+      const variable = t.debug.variable(declare.metadata.variable!);
+      return { ...variable, line: variable.line || t.site(declare).line };
+    });
+    // The object behind a structured binding has no name, and its first binding is declared at the same address.
+    return variables.find((variable) => variable.name === '' || !/^\d+$/.test(name));
   }
 
   private identify(name: string, variable: Variable | undefined): Identity {
