@@ -13,6 +13,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   autoClosingBrackets: 'never',
   autoClosingQuotes: 'never',
 
+  // A real text area, which dictation and assistive tools know better than the EditContext API.
+  editContext: false,
   fixedOverflowWidgets: true,
   folding: false,
   glyphMargin: true,
