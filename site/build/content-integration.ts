@@ -28,11 +28,7 @@ export function content(base: string): AstroIntegration {
       'astro:server:setup'({ server }) {
         // Pages read these files themselves, so Vite does not know that they depend on them.
         server.watcher.add(resolve('lessons')).on('all', (_event, file) => {
-          if (!file.startsWith(resolve('lessons'))) return;
-          for (const environment of Object.values(server.environments)) {
-            environment.moduleGraph.invalidateAll();
-            environment.hot.send({ type: 'full-reload' });
-          }
+          if (file.startsWith(resolve('lessons'))) server.hot.send({ type: 'full-reload' });
         });
       },
     },

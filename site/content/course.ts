@@ -116,11 +116,15 @@ export function isWithin(path: string, folders: string[]): boolean {
 /** The folders that a preview is limited to. */
 export const PREVIEWED = (process.env.VOIDSTAR_ONLY ?? '').split(',').filter(Boolean).map(normalize);
 
+/** The development server reads the files again for each page, so that edits show. */
+const KEEP_MS = import.meta.env?.DEV ? 1000 : Infinity;
+
 let loaded: Course | undefined;
+let loadedAt = 0;
 
 /** The course as the site shows it. The build has checked it before any page asks. */
 export function loadCourse(): Course {
-  if (!loaded) {
+  if (!loaded || Date.now() - loadedAt > KEEP_MS) {
     const { chapters, lessons, reference } = readCourse('lessons', new Problems());
     const wanted = <Item extends Page>(pages: Item[]): Item[] => pages.filter(({ file }) => isWithin(file, PREVIEWED));
     loaded = {
@@ -130,6 +134,7 @@ export function loadCourse(): Course {
       lessons: wanted(lessons),
       reference: wanted(reference),
     };
+    loadedAt = Date.now();
   }
   return loaded;
 }

@@ -30,7 +30,7 @@ addEventListener('scroll', keepPlace, { passive: true });
 
 // Paper cannot be clicked open.
 addEventListener('beforeprint', () => {
-  const folded = [...document.querySelectorAll<HTMLDetailsElement>('main details:not([open])')];
+  const folded = [...document.querySelectorAll<HTMLDetailsElement>('main details:not([open], .diagnostics *)')];
   for (const details of folded) details.open = true;
   addEventListener('afterprint', () => folded.forEach((details) => (details.open = false)), { once: true });
 });
