@@ -3,7 +3,7 @@ import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
+import zlib from 'node:zlib';
 import { assetsFor, TARGETS, type AssetManifest, type Language } from '../runtime/index.ts';
 import { NodeAssets } from './node-assets.ts';
 import { hashOf } from './package-files.ts';
@@ -17,6 +17,18 @@ export interface BrowserAssets {
 const LANGUAGES: Language[] = ['c', 'cpp', 'arduino'];
 
 /**
+ * Clang repeats itself over longer distances than gzip can see, so Zstandard saves 5 MB on it. The gzip around that
+ * still gives every download the same checksum. Node 20 has no Zstandard, and makes the larger file.
+ */
+async function pack(name: string, bytes: Uint8Array): Promise<Uint8Array> {
+  if (name === 'clang' && zlib.zstdCompress) {
+    const params = { [zlib.constants.ZSTD_c_compressionLevel]: 10, [zlib.constants.ZSTD_c_windowLog]: 23 };
+    bytes = await promisify(zlib.zstdCompress)(bytes, { params });
+  }
+  return promisify(zlib.gzip)(bytes);
+}
+
+/**
  * Every asset that a browser may ask for, gzipped and named by content. The names end in `.bin`, so that no host
  * takes them for files to inflate on the way.
  */
@@ -27,8 +39,8 @@ export async function browserAssets(): Promise<BrowserAssets> {
   );
   const result: BrowserAssets = { manifest: {}, paths: {} };
   const entries = [...new Set(names)].map(async (name) => {
-    const key = `${assets.keyOf(name)}.gz`;
-    const bytes = await assets.cache.readOrBuild(key, async () => promisify(gzip)(await assets.load(name)));
+    const key = `${assets.keyOf(name)}.packed`;
+    const bytes = await assets.cache.readOrBuild(key, async () => pack(name, await assets.load(name)));
     let path = assets.cache.pathOf(key);
     if (!existsSync(path)) {
       path = join(await mkdtemp(join(tmpdir(), 'voidstar-')), key);

@@ -1,22 +1,26 @@
 import { libraryAsset, type Assets } from './assets.ts';
+import { definesLibraryName, mayBeClash, mustCompilePlainly, PLAIN_FLAGS } from './clashes.ts';
 import type { Clang, ClangRun } from './clang.ts';
 import type { Compilation, CompileRequest, Compiler, NotCompiled } from './compilation.ts';
 import { parseReports, readableLog, toDiagnostics, type Report } from './diagnostics.ts';
 import { explainFailure, missingEntry, nameLookalikes } from './explain.ts';
 import { treeOf, type Tree } from './files.ts';
 import { commonFlags, FILE_NAMES, FLAG_FILES, importFlags, MARK_MEMBERS, programFlags } from './flags.ts';
-import { CUT_SHORT, LIMITS, SOURCE_TOO_LARGE } from './limits.ts';
+import { CUT_SHORT, LIMITS, SHALLOW_TEMPLATES, SOURCE_TOO_LARGE } from './limits.ts';
+import { suggestIncludes } from './missing-includes.ts';
 import { SYNTAX_TREE_FLAGS, withPrototypes } from './sketch.ts';
-import { tooLargeForTarget } from './unsupported.ts';
+import { includedHeaders, tooLargeForTarget } from './unsupported.ts';
 import { Workspace } from './workspace.ts';
 
 interface Attempt extends ClangRun {
+  ir: string;
   reports: Report[];
 }
 
 interface Options {
-  useModule: boolean;
+  plain: boolean;
   markMembers: boolean;
+  extraFlags?: string[];
 }
 
 export function createCompiler(assets: Assets): Compiler {
@@ -42,31 +46,44 @@ async function compile(workspace: Workspace, request: CompileRequest): Promise<C
 
   const fileName = FILE_NAMES[language];
   const text = language === 'arduino' ? await declareFunctions(clang, headers, request) : source;
-  const attempt = async ({ useModule, markMembers }: Options): Promise<Attempt> => {
-    const flags = [...(useModule ? importFlags(request) : []), ...(markMembers ? MARK_MEMBERS.flags : [])];
+  const attempt = async ({ plain, markMembers, extraFlags = [] }: Options): Promise<Attempt> => {
+    const flags = [
+      ...programFlags(request),
+      ...(plain ? PLAIN_FLAGS[language]! : importFlags(request)),
+      ...(markMembers ? MARK_MEMBERS.flags : []),
+      ...extraFlags,
+    ];
     const files = treeOf({ ...FLAG_FILES, [fileName]: markMembers ? text + MARK_MEMBERS.end : text });
-    const run = await clang.run([...programFlags(request), ...flags], [...headers, ...module, files], LIMITS);
-    return { ...run, reports: parseReports(run.log, fileName) };
+    const run = await clang.run(flags, [...headers, ...module, files], LIMITS);
+    return { ...run, ir: new TextDecoder().decode(run.output), reports: parseReports(run.log, fileName) };
   };
 
-  const options = { useModule: module.length > 0, markMembers: !request.optimize };
+  const options = { plain: mustCompilePlainly(source, language), markMembers: !request.optimize };
   let result = await attempt(options);
-  if (options.useModule && result.reports.some(mayBlameModule)) {
-    options.useModule = false;
+  const suspect = result.reports.some(mayBeClash) || definesLibraryName(result.ir, source, language);
+  if (suspect && !options.plain && PLAIN_FLAGS[language]) {
+    options.plain = true;
     result = await attempt(options);
   }
+  // An unclosed brace or comment leads Clang into the line that we added, which the reader must not hear of.
   if (options.markMembers && !result.succeeded && result.log.includes('clang attribute')) {
     result = await attempt({ ...options, markMembers: false });
   }
+  // An overflowed stack says nothing of where. Clang's own limit, set lower, gives the line.
+  if (result.cutShort === 'stack' && language !== 'c') {
+    const { log, reports } = await attempt({ ...options, extraFlags: [SHALLOW_TEMPLATES] });
+    result = { ...result, log, reports };
+  }
 
-  const diagnostics = nameLookalikes(toDiagnostics(result.reports, source), source);
+  const placed = nameLookalikes(toDiagnostics(result.reports, source), source);
+  const diagnostics = language === 'cpp' ? suggestIncludes(placed, includedHeaders(source)) : placed;
   const diagnosed = { diagnostics, log: readableLog(result.log) };
   const failure = (status: NotCompiled['status'], message: string): NotCompiled => ({ status, message, ...diagnosed });
   if (result.cutShort)
     return failure(result.cutShort === 'crash' ? 'unsupported' : 'limit', CUT_SHORT[result.cutShort]);
   if (!result.succeeded) return { ...explainFailure(result.reports, diagnostics, request), ...diagnosed };
 
-  const ir = new TextDecoder().decode(result.output);
+  const { ir } = result;
   if (!hasEntry(ir, request)) return failure('compile-error', missingEntry(source, language));
   return { status: 'compiled', ir, fileName, libraries, ...diagnosed };
 }
@@ -82,14 +99,4 @@ async function declareFunctions(clang: Clang, headers: Tree[], request: CompileR
 function hasEntry(ir: string, { language }: CompileRequest): boolean {
   const defines = (name: string): boolean => new RegExp(`^define [^@\\n]*@${name}\\(`, 'm').test(ir);
   return defines('main') || (language === 'arduino' && defines('setup') && defines('loop'));
-}
-
-/**
- * A declaration can clash with one in a header that the program never included, because the module holds them all.
- * Such a program is compiled again from the headers' text.
- */
-function mayBlameModule({ severity, text, place, notes }: Report): boolean {
-  if (severity !== 'error') return false;
-  const clash = /redefinition|redeclar|conflicting|different|differ only|follows|previous/.test(text);
-  return /\bmodule\b/.test(text) || (clash && (!place || notes.some((note) => !note.place)));
 }

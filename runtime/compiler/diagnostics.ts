@@ -23,6 +23,7 @@ const RANGE = /\{(\d+):(\d+)-(\d+):(\d+)\}/g;
 export function readableLog(log: string): string {
   return log
     .replace(/^([^\s:]+:\d+:\d+:)(?:\{[\d:-]+\})+:/gm, '$1')
+    .replace(/^( *\d* \|) {2}/gm, '$1 ')
     .replace(/^In module '.*' imported from/gm, 'In file included from')
     .replace(/^(?! *\d* \|).*$/gm, readableNames);
 }
@@ -79,12 +80,21 @@ export function toDiagnostics(reports: Report[], source: string): Diagnostic[] {
     return { severity, line, column: inUnits(place.column), ...end, message: text };
   };
 
-  return reports.flatMap((report) => {
-    const notes = report.notes.filter((note) => note.place);
+  const diagnostics: Diagnostic[] = [];
+  const blamed = new Set<string>();
+  for (const report of reports) {
+    const notes = report.notes.filter((note) => note.place && !note.text.includes('candidates omitted'));
     const cause = notes.find((note) => /requested here|required here|^while |^in call to/.test(note.text)) ?? notes[0];
     const place = report.place ?? cause?.place;
-    if (!place && report.severity === 'warning') return [];
-    const main = diagnose(report, place ?? { line: report.includedFrom ?? 1, column: 1 });
-    return [main, ...notes.map((note) => diagnose(note, note.place!))];
-  });
+    const key = `${place?.line}:${place?.column}`;
+    if (!report.place) {
+      // One mistake makes the library fail many times over, and Clang does not repeat the way there.
+      const repeated = place ? blamed.has(key) : blamed.size > 0 || report.severity === 'warning';
+      if (repeated) continue;
+    }
+    if (report.severity === 'error') blamed.add(key);
+    diagnostics.push(diagnose(report, place ?? { line: report.includedFrom ?? 1, column: 1 }));
+    diagnostics.push(...notes.map((note) => diagnose(note, note.place!)));
+  }
+  return diagnostics;
 }

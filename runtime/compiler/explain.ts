@@ -28,7 +28,7 @@ export function nameLookalikes(diagnostics: Diagnostic[], source: string): Diagn
     warned.add(what);
     const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
     const message = `${what} (U+${code}), probably pasted from a web page or a document: replace it with ${replacement}`;
-    return [{ ...diagnostic, message }];
+    return [{ ...diagnostic, endColumn: diagnostic.column + 1, message }];
   });
 }
 

@@ -33,7 +33,7 @@ const TARGET_FLAGS: Record<TargetName, string> = {
 export function commonFlags({ language, target }: Setting): string[] {
   return words(`
     -triple ${TARGETS[target].triple} ${TARGET_FLAGS[target]} ${LANGUAGE_FLAGS[language]}
-    -fgnuc-version=4.2.1 -Ulinux -Uunix -fmath-errno -ffp-contract=off -fno-builtin-memcpy -fno-builtin-memmove
+    -fgnuc-version=4.2.1 -Ulinux -Uunix -fmath-errno -ffp-contract=off -complex-range=improved -fno-builtin-memcpy -fno-builtin-memmove
     -nostdsysteminc -nobuiltininc ${INCLUDE_FOLDERS[language].map((folder) => `-isystem ${folder}`).join(' ')}
     -disable-free -disable-llvm-verifier -o -`);
 }

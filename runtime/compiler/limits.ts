@@ -5,12 +5,15 @@ const MEBIBYTE = 1024 * 1024;
 export const LIMITS = {
   sourceBytes: MEBIBYTE,
   templateDepth: 256,
-  constexprDepth: 256,
-  constexprSteps: 4_000_000,
-  milliseconds: 60_000,
-  heapBytes: 512 * MEBIBYTE,
+  constexprDepth: 512,
+  constexprSteps: 1_048_576,
+  milliseconds: 45_000,
+  heapBytes: 768 * MEBIBYTE,
   outputBytes: 64 * MEBIBYTE,
 };
+
+/** Deep enough for the library's own templates, and shallow enough for any stack. */
+export const SHALLOW_TEMPLATES = '-ftemplate-depth=48';
 
 export const SOURCE_TOO_LARGE = `The source is larger than the limit of ${LIMITS.sourceBytes / MEBIBYTE} MiB.`;
 

@@ -4,7 +4,8 @@ import { treeOf, type Files, type Tree } from './files.ts';
 import { commonFlags, importFlags, MODULE_FLAGS, UNOPTIMIZED } from './flags.ts';
 import { Workspace } from './workspace.ts';
 
-const ROOTS = '#include <bits/stdc++.h>\n#include <cxxabi.h>\n#include <memory_resource>\n#include <coroutine>\n';
+const ROOTS =
+  '#include <bits/stdc++.h>\n#include <cxxabi.h>\n#include <memory_resource>\n#include <coroutine>\n#include <__common_instances>\n';
 /** These mean something new each time that they are included. */
 const TEXTUAL = /\/(__undef_macros|cassert|assert\.h)$/;
 

@@ -54,7 +54,7 @@ const MISSING_NAME =
   /^(?:no (?:member|type|template) named|unknown type name|use of undeclared identifier|call to undeclared function|implicit instantiation of undefined template) '(?:std::)?(\w+)/;
 
 /** The headers that a source names. */
-function includedHeaders(source: string): string[] {
+export function includedHeaders(source: string): string[] {
   return Array.from(source.matchAll(/^\s*#\s*include\s*[<"]([^>"\n]+)/gm), ([, header]) => header);
 }
 
@@ -64,6 +64,13 @@ export function unsupportedCause(error: Report, source: string, setting: Setting
   if (header) return missingHeader(header, setting);
   if (/^module '\w+' not found|^header file .* cannot be imported/.test(error.text)) {
     return 'Modules are not supported. Use #include in place of import.';
+  }
+
+  if (/namespace 'std::filesystem'/.test(error.text))
+    return 'Files are not supported here, and the program uses std::filesystem.';
+  const printsTime = /formatter<std::chrono::|\('(std::)?ostream' and '[^']*(time_point|hh_mm_ss)/.test(error.text);
+  if (printsTime || (/format_string<.*chrono::/.test(error.text) && /\{[^}"]*%/.test(source))) {
+    return 'Printing times of day, and the % formats of <chrono>, are not supported. Durations and dates print plainly.';
   }
 
   const wide = /^implicit instantiation of undefined template 'std::(basic_\w+|char_traits)<wchar_t/.test(error.text);

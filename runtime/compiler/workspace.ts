@@ -1,7 +1,11 @@
+import { decompress } from 'fzstd';
 import { headerAssets, moduleAsset, type Assets, type Setting } from './assets.ts';
 import { Clang } from './clang.ts';
 import { treeOf, type Files, type Tree } from './files.ts';
 import { MODULE_FILE } from './flags.ts';
+
+/** The first byte of the site's copy of Clang. WebAssembly itself begins with zero. */
+const ZSTANDARD_MARK = 0x28;
 
 /** Turns assets into what Clang runs on, each once. A load that failed is forgotten, so that it is tried again. */
 export class Workspace {
@@ -13,7 +17,7 @@ export class Workspace {
   }
 
   clang(): Promise<Clang> {
-    return this.once('clang', Clang.load);
+    return this.once('clang', (bytes) => Clang.load(bytes[0] === ZSTANDARD_MARK ? decompress(bytes) : bytes));
   }
 
   headers(setting: Setting): Promise<Tree[]> {

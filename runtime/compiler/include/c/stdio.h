@@ -1,5 +1,5 @@
 #pragma once
-#include <sys/types.h>
+#include <bits/base.h>
 
 typedef struct _IO_FILE FILE;
 typedef struct { long __position; } fpos_t;
@@ -27,12 +27,10 @@ int printf(const char *, ...) __FORMAT(__printf__, 1, 2);
 int fprintf(FILE *, const char *, ...) __FORMAT(__printf__, 2, 3);
 int sprintf(char *, const char *, ...) __FORMAT(__printf__, 2, 3);
 int snprintf(char *, size_t, const char *, ...) __FORMAT(__printf__, 3, 4);
-int asprintf(char **, const char *, ...) __FORMAT(__printf__, 2, 3);
 int vprintf(const char *, __builtin_va_list) __FORMAT(__printf__, 1, 0);
 int vfprintf(FILE *, const char *, __builtin_va_list) __FORMAT(__printf__, 2, 0);
 int vsprintf(char *, const char *, __builtin_va_list) __FORMAT(__printf__, 2, 0);
 int vsnprintf(char *, size_t, const char *, __builtin_va_list) __FORMAT(__printf__, 3, 0);
-int vasprintf(char **, const char *, __builtin_va_list) __FORMAT(__printf__, 2, 0);
 
 int scanf(const char *, ...) __FORMAT(__scanf__, 1, 2);
 int fscanf(FILE *, const char *, ...) __FORMAT(__scanf__, 2, 3);
@@ -49,7 +47,7 @@ size_t fread(void *, size_t, size_t, FILE *);
 size_t fwrite(const void *, size_t, size_t, FILE *);
 void perror(const char *);
 
-int fflush(FILE *), feof(FILE *), ferror(FILE *), fileno(FILE *);
+int fflush(FILE *), feof(FILE *), ferror(FILE *);
 void clearerr(FILE *);
 void setbuf(FILE *, char *);
 int setvbuf(FILE *, char *, int, size_t);
@@ -61,8 +59,11 @@ int fseek(FILE *, long, int), fgetpos(FILE *, fpos_t *), fsetpos(FILE *, const f
 long ftell(FILE *);
 void rewind(FILE *);
 
-/* ISO C leaves these names to the program, and textbooks define their own getline. */
-#if defined(__cplusplus) || defined(_GNU_SOURCE) || defined(_POSIX_C_SOURCE) || defined(_DEFAULT_SOURCE)
+#ifdef __POSIX_NAMES
+typedef __PTRDIFF_TYPE__ ssize_t;
+int fileno(FILE *);
+int asprintf(char **, const char *, ...) __FORMAT(__printf__, 2, 3);
+int vasprintf(char **, const char *, __builtin_va_list) __FORMAT(__printf__, 2, 0);
 ssize_t getline(char **, size_t *, FILE *);
 ssize_t getdelim(char **, size_t *, int, FILE *);
 #endif

@@ -2,6 +2,12 @@
 #include <alloca.h>
 #include <bits/base.h>
 
+/* C++ programs written on Linux get int64_t and uint this way without knowing it. */
+#ifdef __cplusplus
+#include <stdint.h>
+#include <sys/types.h>
+#endif
+
 typedef struct { int quot, rem; } div_t;
 typedef struct { long quot, rem; } ldiv_t;
 typedef struct { long long quot, rem; } lldiv_t;
@@ -13,7 +19,6 @@ typedef struct { long long quot, rem; } lldiv_t;
 
 __BEGIN_DECLS
 void *malloc(size_t), *calloc(size_t, size_t), *realloc(void *, size_t), *aligned_alloc(size_t, size_t);
-int posix_memalign(void **, size_t, size_t);
 void free(void *);
 
 int atoi(const char *);
@@ -36,7 +41,6 @@ int rand(void);
 void srand(unsigned);
 
 void qsort(void *, size_t, size_t, int (*)(const void *, const void *));
-void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
 void *bsearch(const void *, const void *, size_t, size_t, int (*)(const void *, const void *));
 
 __NORETURN void abort(void), exit(int), _Exit(int), quick_exit(int);
@@ -46,4 +50,9 @@ int system(const char *);
 
 int mblen(const char *, size_t), mbtowc(wchar_t *, const char *, size_t), wctomb(char *, wchar_t);
 size_t mbstowcs(wchar_t *, const char *, size_t), wcstombs(char *, const wchar_t *, size_t);
+
+#ifdef __POSIX_NAMES
+int posix_memalign(void **, size_t, size_t);
+void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
+#endif
 __END_DECLS

@@ -107,14 +107,12 @@ bool __get_line(istream& stream, string& line, char delimiter) {
   });
 }
 
-string __get_bits(istream& stream, size_t most) {
-  string digits;
-  formatted(stream, [&](streambuf& buffer) {
+bool __get_bits(istream& stream, string& digits, size_t most) {
+  return input(stream, false, [&](streambuf& buffer) {
     int next = 0;
     while (digits.size() < most && ((next = buffer.sgetc()) == '0' || next == '1')) digits += static_cast<char>(buffer.sbumpc());
     return eof_if(next) | fail_if(most > 0 && digits.empty());
   });
-  return digits;
 }
 
 istream& operator>>(istream& stream, const __quoted_string& request) {
@@ -122,8 +120,10 @@ istream& operator>>(istream& stream, const __quoted_string& request) {
   if (!(stream >> character)) return stream;
   if (character != request.__quote) return stream.unget() >> request.__text;
   request.__text.clear();
-  while (stream.get(character) && (character == request.__escape ? bool(stream.get(character)) : character != request.__quote))
+  ios::fmtflags flags = stream.setf(0, ios::skipws);
+  while (stream >> character && (character == request.__escape ? bool(stream >> character) : character != request.__quote))
     request.__text += character;
+  stream.flags(flags);
   return stream;
 }
 

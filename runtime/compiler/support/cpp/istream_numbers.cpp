@@ -124,7 +124,7 @@ istream& istream::operator>>(bool& value) {
     long number;
     iostate errors = read_integer(buffer, flags(), number);
     value = number != 0;
-    return errors | fail_if(number != 0 && number != 1);
+    return number == 0 || number == 1 ? errors : failbit;
   });
 }
 

@@ -11,8 +11,6 @@
 
 _LIBCPP_BEGIN_NAMESPACE_STD
 
-template string operator+ <char, char_traits<char>, allocator<char>>(const char*, const string&);
-
 namespace {
 
 template <class... Arguments>

@@ -157,7 +157,9 @@ DEFINE_INTEGER_INSERTERS(long) DEFINE_INTEGER_INSERTERS(long long)
 DEFINE_INSERTER(float, put_real<double>) DEFINE_INSERTER(double, put_real) DEFINE_INSERTER(long double, put_real)
 
 ostream& ostream::operator<<(bool value) {
-  return __state_.__flags & boolalpha ? *this << (value ? "true" : "false") : put_integer<int>(*this, value);
+  // As in libc++, the names are not padded.
+  if (__state_.__flags & boolalpha) return value ? write("true", 4) : write("false", 5);
+  return put_integer<unsigned>(*this, value);
 }
 ostream& ostream::operator<<(const void* pointer) {
   char text[24];

@@ -9,3 +9,9 @@ typedef int clockid_t;
 typedef int pid_t;
 typedef unsigned useconds_t;
 typedef long suseconds_t;
+
+#if defined(__POSIX_NAMES) && defined(__linux__)
+typedef unsigned short ushort;
+typedef unsigned int uint;
+typedef unsigned long ulong;
+#endif

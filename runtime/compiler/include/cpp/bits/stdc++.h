@@ -73,8 +73,8 @@
 #include <vector>
 
 _LIBCPP_BEGIN_NAMESPACE_STD
-// Two of GCC's internals that such programs call. libc++ has its own __gcd, for unsigned types only.
-template <signed_integral _Integer>
+// Two of GCC's internals that such programs call.
+template <integral _Integer>
 constexpr _Integer __gcd(_Integer __left, _Integer __right) {
   return std::gcd(__left, __right);
 }
