@@ -1,0 +1,13 @@
+//! prints: not a circle
+#include <cstdio>
+
+struct Shape { virtual ~Shape() = default; };
+struct Square : Shape { int side = 2; };
+struct Circle : Shape { int radius = 1; };
+
+int main() {
+    Square square;
+    Shape* shape = &square;
+    Circle* circle = dynamic_cast<Circle*>(shape);
+    std::puts(circle ? "a circle" : "not a circle");
+}
