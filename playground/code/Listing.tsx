@@ -72,7 +72,7 @@ export function CodeLines({ lines, shown, marks = [], onLineNumberClick }: Omit<
 }
 
 /** The spaces that begin every shown line. A region inside a function need not show them. */
-function commonIndent(lines: CodeLine[], shown: LineRange[]): number {
+export function commonIndent(lines: CodeLine[], shown: LineRange[]): number {
   const indents = shown
     .flatMap(([first, last]) => lines.slice(first - 1, last))
     .map((tokens) =>
