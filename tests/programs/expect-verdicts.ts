@@ -1,0 +1,23 @@
+import { basename, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { run } from '../../runtime/index.ts';
+import { nodeCompiler } from '../../toolchain/index.ts';
+import { casesIn } from './cases.ts';
+
+/** One test for each program in a folder. Each folder has its own test file, so that they run side by side. */
+export function expectVerdicts(folder, settings = {}) {
+  const compiler = nodeCompiler();
+  for (const { path, request, stdout, finding } of casesIn(join(import.meta.dirname, folder))) {
+    test(basename(path), async () => {
+      const result = await run(compiler, { ...request, ...settings });
+      if (finding) {
+        expect(result.findings[0], result.message).toMatchObject(finding);
+        expect(result.status).toMatch(/^(exited|stopped)$/);
+        for (const { message, fix } of result.findings) expect(message + fix).not.toMatch(/std::__|_Z[A-Z\d]|undefined|``/);
+      } else {
+        expect(result).toMatchObject({ findings: [], message: undefined, status: 'exited', exitCode: 0 });
+      }
+      if (stdout !== undefined) expect(result.stdout).toBe(stdout);
+    });
+  }
+}
