@@ -1,0 +1,20 @@
+#include <cstdio>
+#include <functional>
+
+using Rule = bool (*)(int);
+
+std::function<bool(int)> counted(Rule rule, int& alarms) {
+    return [&](int t) {
+        bool alarm = rule(t); // finding: use-after-scope
+        if (alarm) ++alarms;
+        return alarm;
+    };
+}
+
+int main() {
+    int alarms = 0;
+    auto frost = counted([](int t) { return t <= 0; }, alarms);
+    frost(-3);
+    frost(12);
+    std::printf("alarms: %d\n", alarms);
+}
