@@ -65,6 +65,18 @@ export class DebugInfo {
     return undefined;
   }
 
+  /** A place in any file, which is named without its folders. */
+  libraryLine(id: number | undefined): { file: string; line: number } | undefined {
+    const node = this.node(id);
+    const file = node?.node('scope')?.node('file')?.text('filename');
+    return file && node!.number('line') ? { file: file.replace(/^.*\//, ''), line: node!.number('line') } : undefined;
+  }
+
+  /** The class whose vtable has this `!dbg`. */
+  vtableOwner(id: number | undefined): RecordType | undefined {
+    return asRecord(this.types.read(this.node(id)?.node('var')?.node('declaration')?.node('scope')));
+  }
+
   type(id: number): SourceType {
     return this.types.read(this.node(id));
   }

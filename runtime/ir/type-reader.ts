@@ -131,7 +131,7 @@ export class TypeReader {
       name = target.kind === 'pointer' ? `${name} ${qualifier}` : `${qualifier} ${name}`;
     } else if (node.has('name')) {
       // The library's own typedefs, such as `value_type`, say less than the type that they stand for.
-      const internal = node.text('name').startsWith('_') || node.node('scope')?.kind === 'DICompositeType';
+      const internal = /^_|^\w+_t</.test(node.text('name')) || node.node('scope')?.kind === 'DICompositeType';
       if (this.readerLine(node) > 0 || !internal) name = qualifiedName(node);
     }
     return { kind: 'alias', name, size: target.size, target, isConst: tag === 'const_type' };
@@ -198,7 +198,9 @@ export class TypeReader {
     };
     // A virtual base has no fixed offset.
     if (tag === 'inheritance')
-      return flags.includes('Virtual') ? { ...member, role: 'virtual-base', offset: 0 } : { ...member, role: 'base' };
+      return flags.includes('Virtual')
+        ? { ...member, role: 'virtual-base', offset: 0, vtableSlot: bitOffset }
+        : { ...member, role: 'base' };
     if (name.startsWith('_vptr$')) return { ...member, role: 'vtable-pointer' };
     return flags.includes('BitField') ? { ...member, bits: { offset: bitOffset, size: node.number('size') } } : member;
   }

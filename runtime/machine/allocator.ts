@@ -13,7 +13,7 @@ const IMPOSSIBLE_SIZE = 2 ** 36;
 export class Allocator {
   private readonly machine: Machine;
   /** In the order of allocation, with the place of each. */
-  private readonly live = new Map<Storage, Site>();
+  readonly live = new Map<Storage, Site>();
 
   constructor(machine: Machine) {
     this.machine = machine;

@@ -16,12 +16,13 @@ export type Outcome = Omit<RunResult, 'diagnostics' | 'compilerLog'> & { finding
 export function execute(machine: Machine): Outcome {
   const { reporter, stack, console } = machine;
   let ending: Ending;
+  machine.observer?.start(machine);
   try {
     ending = runToExit(machine);
   } catch (thrown) {
     ending = explain(machine, thrown);
   }
-  machine.observer?.end(machine);
+  machine.observer?.end();
   const { status, exitCode, message } = ending;
   const line = (message && (reporter.stoppedAt ?? stack.readerSite()).line) || undefined;
   return {

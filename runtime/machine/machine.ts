@@ -4,6 +4,7 @@ import type { IrType } from '../ir/types.ts';
 import type { Region } from '../memory/allocation.ts';
 import { Heap } from '../memory/heap.ts';
 import { Memory } from '../memory/memory.ts';
+import { WatchedMemory } from '../memory/watched-memory.ts';
 import { Nowhere, Storage, type Identity } from '../objects/storage.ts';
 import { UNTYPED } from '../objects/tags.ts';
 import { TypedMemory } from '../objects/typed-memory.ts';
@@ -115,7 +116,7 @@ export class Machine {
     this.source = options.source;
     this.space = addressSpace(target, limits);
     this.console = new Console(options.stdin, limits.output);
-    this.memory = new Memory({ pointerSize: target.pointerSize, ...this.space });
+    this.memory = new (options.observer ? WatchedMemory : Memory)({ pointerSize: target.pointerSize, ...this.space });
     this.heap = new Heap(this.memory, this.space.stackTop, this.space.granule);
     this.stack = new Stack(this.memory, this.space);
     this.typed = new TypedMemory(this.memory, this.isC);
@@ -148,6 +149,7 @@ export class Machine {
   allocate(region: Region, size: number, align: number, identity: Identity): Storage {
     const storage = this.heap.allocate(size, align, (base) => new Storage(region, base, size, identity));
     this.memory.reset(storage.base, size, UNTYPED);
+    this.observer?.allocated(storage);
     return storage;
   }
 

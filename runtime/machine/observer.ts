@@ -1,13 +1,37 @@
 import type { Finding } from '../findings.ts';
+import type { Variable } from '../ir/debug-info.ts';
+import type { Storage } from '../objects/storage.ts';
 import type { Machine } from './machine.ts';
 import type { Site } from './site.ts';
 
+/** A line of the reader's, or with `file`, of the library's. */
+export interface Line {
+  line: number;
+  file?: string;
+}
+
+/** A variable, and the way to it from the pointer that its frame notes. */
+export interface Declaration {
+  variable: Variable;
+  /** A number is added to the pointer; `load` follows it. */
+  way: (number | 'load')[];
+}
+
 /** Watches a run. With an observer, all the reader's variables live in memory, at the addresses they always have. */
 export interface Observer {
-  /** The reader's code is about to run `site`'s line. `again` is true at the head of a loop. */
-  step(machine: Machine, site: Site, again: boolean): void;
+  /** Whether the library's lines are steps too. */
+  readonly entersLibrary: boolean;
+  /** While this is false, `step` is not called. */
+  readonly stepping: boolean;
+  start(machine: Machine): void;
+  /** The top frame is about to run a line. */
+  step(line: Line): void;
+  /** `main` is about to destroy its locals. It may be called again while it does. */
+  leavingMain(site: Site): void;
+  /** Storage outside the stack has been made. */
+  allocated(storage: Storage): void;
   /** Called before the faulty access takes effect. */
-  finding(machine: Machine, finding: Finding): void;
+  finding(finding: Finding): void;
   /** The run is over. If it was cut short, the stack is as it was then. */
-  end(machine: Machine): void;
+  end(): void;
 }

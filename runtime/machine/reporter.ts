@@ -51,6 +51,6 @@ export class Reporter {
     };
     this.lines.add(place.line);
     this.findings.push(finding);
-    machine.observer?.finding(machine, finding);
+    machine.observer?.finding(finding);
   }
 }

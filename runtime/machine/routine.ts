@@ -4,6 +4,7 @@ import type { IrModule, IrSymbol } from '../ir/module.ts';
 import type { FunctionHeader } from '../ir/syntax.ts';
 import { readableName } from '../ir/type-names.ts';
 import { Storage } from '../objects/storage.ts';
+import type { Declaration, Line } from './observer.ts';
 import type { Aggregate, Code, RuntimeValue } from './values.ts';
 
 /** One module of a linked program. */
@@ -26,6 +27,9 @@ export class Routine extends Storage {
   /** Each is made when it is first called. */
   code: Code | undefined = undefined;
   resumable: Resumable | undefined = undefined;
+  /** Kept only for an observer: its first step, if it has any, and its variables. */
+  firstStep: Line | undefined = undefined;
+  declarations: Declaration[] = [];
   private parsedHeader: FunctionHeader | undefined;
 
   constructor(address: number, unit: Unit, symbol: IrSymbol) {

@@ -1,4 +1,3 @@
-import type { Variable } from '../ir/debug-info.ts';
 import type { Memory } from '../memory/memory.ts';
 import { Storage, type Identity } from '../objects/storage.ts';
 import { OPAQUE, UNTYPED } from '../objects/tags.ts';
@@ -7,7 +6,6 @@ import { Ending } from './ending.ts';
 import { describeBytes } from './limits.ts';
 import type { Routine } from './routine.ts';
 import { NO_SITE, type Site } from './site.ts';
-import type { Pointer } from './values.ts';
 
 /** The place of one local in its function's frames. */
 export interface Slot {
@@ -40,8 +38,8 @@ export class Frame {
   dynamic: Storage[] | undefined = undefined;
   /** A coroutine's frame, whose locals outlast each of its turns on the stack. */
   suspends = false;
-  /** Kept only for an observer: the variables declared so far. One is in scope while its storage is alive. */
-  variables: Map<Variable, Pointer> | undefined = undefined;
+  /** Kept only for an observer: an address and an origin for each of the routine's declarations that has been reached. */
+  declared: (number | Storage | undefined)[] | undefined = undefined;
 
   constructor(routine: Routine | undefined, caller: Frame | undefined, base: number) {
     this.routine = routine;

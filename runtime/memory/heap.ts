@@ -35,6 +35,7 @@ export class Heap<A extends Allocation> {
 
   release(allocation: A): void {
     allocation.release();
+    this.memory.touch(allocation.base, 1);
     const capacity = this.capacityFor(allocation.size);
     const index = this.indexAt(allocation.base);
     const free = this.freeBlocks.get(capacity);

@@ -36,7 +36,7 @@ export class Memory<A extends Allocation> {
 
   /** Two whole pointers never start in the same pointer-sized slot, so one entry a slot is enough. */
   private origins!: Uint32Array;
-  private readonly pointerSize: number;
+  protected readonly pointerSize: number;
   private readonly slotShift: number;
   private readonly maximumSize: number;
   private readonly byId: (A | undefined)[] = [undefined];
@@ -56,6 +56,9 @@ export class Memory<A extends Allocation> {
     if (end > this.maximumSize) throw new OutOfMemory();
     this.resize(Math.min(this.maximumSize, Math.max(end, this.size * 2)));
   }
+
+  /** Says that bytes have changed in a way that no other method here has seen. Only `WatchedMemory` listens. */
+  touch(_address: number, _size: number): void {}
 
   /** Returns bytes to the state of fresh storage: zero, uninitialised, and tagged `tag`. */
   reset(address: number, size: number, tag: number): void {

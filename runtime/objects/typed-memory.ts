@@ -56,6 +56,7 @@ export class TypedMemory {
       const firmness = fixed[tags[at]];
       if (firmness === 0 || (firmness === 2 && buffersToo)) tags[at] = UNTYPED;
     }
+    this.memory.touch(address, size);
   }
 
   /** Copies bytes with all that is known of them, as an assignment of an object or a call of `memcpy` does. */

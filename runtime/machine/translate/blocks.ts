@@ -1,13 +1,12 @@
-import { isMemberMark, successors } from '../../ir/function-body.ts';
+import { successors } from '../../ir/function-body.ts';
 import { UnsupportedIr } from '../../ir/scanner.ts';
-import { calleeName, isCall, type Block, type Instruction } from '../../ir/syntax.ts';
+import { calleeName, type Block, type Instruction } from '../../ir/syntax.ts';
 import { unreachableFault } from '../../rules/unreachable-reached.ts';
 import { evaluateConstant } from '../constants.ts';
 import type { Site } from '../site.ts';
 import { translateCall } from './calls.ts';
 import type { BlockCode, Edge } from './control-flow.ts';
 import { translateFailedCheck } from './failed-checks.ts';
-import { isLifetimeMarker } from './locals.ts';
 import { translateAtomic, translateLoad, translateStore, translateVaArg } from './memory-access.ts';
 import { translateOperation } from './operations.ts';
 import type { Scope } from './scope.ts';
@@ -66,13 +65,8 @@ export class BlockTranslator {
       const site = instructions.map((each) => t.site(each)).find(({ line }) => line > 0) ?? t.site(instructions[0]);
       t.emit(`if(m.fuel<0)m.refuel(${t.constant(site)});`);
     }
-    let line = 0;
     for (const each of instructions) {
-      const site = t.machine.observer && isStep(each) ? t.site(each) : undefined;
-      if (site?.line && site.line !== line) {
-        t.emit(`m.observer.step(m,${t.constant(site)},${isLoopHead && line === 0});`);
-        line = site.line;
-      }
+      this.scope.steps?.before(each, block);
       try {
         if (each === instructions.at(-1)) return this.terminate(block, each);
         this.translateInstruction(each);
@@ -232,11 +226,4 @@ export class BlockTranslator {
   private block(label: string): Block {
     return this.scope.t.body.blocks[this.numbers.get(label)!];
   }
-}
-
-/** Whether an instruction does something that a reader would see as a line running. */
-function isStep(instruction: Instruction): boolean {
-  const { op, operands } = instruction;
-  if (isCall(instruction)) return !isLifetimeMarker(instruction) && !isMemberMark(instruction);
-  return /^(load|store|ret|switch|fact|atomicrmw|cmpxchg)$/.test(op) || (op === 'br' && operands.length > 0);
 }

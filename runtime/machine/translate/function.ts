@@ -11,6 +11,7 @@ import { callsSetjmp } from './calls.ts';
 import { dispatch, structure } from './control-flow.ts';
 import { Facts } from './facts.ts';
 import { Locals } from './locals.ts';
+import { Steps } from './steps.ts';
 import { Translation } from './translation.ts';
 import { UnionPaths } from './union-paths.ts';
 
@@ -51,6 +52,7 @@ function writeFunction(t: Translation): string | undefined {
   const parameters = nameParameters(t);
   const locals = new Locals(t, isCoroutine);
   const unions = new UnionPaths(t);
+  const steps = Steps.apply(t) ? new Steps(t) : undefined;
   const notesCalls = t.inReader || blocks.some(isHandler);
   const growsStack = instructions.some(
     (each) =>
@@ -58,6 +60,7 @@ function writeFunction(t: Translation): string | undefined {
   );
   const hasFrame =
     notesCalls ||
+    steps !== undefined ||
     growsStack ||
     isJumpTarget ||
     locals.layout.size > 0 ||
@@ -65,7 +68,7 @@ function writeFunction(t: Translation): string | undefined {
 
   writeEntry(t, locals);
   const entry = t.statements.join('');
-  const scope = { t, locals, unions, facts: new Facts(t, locals, unions) };
+  const scope = { t, locals, unions, steps, facts: new Facts(t, locals, unions) };
   const code = new BlockTranslator(scope, {
     leave: hasFrame && !isCoroutine ? 'S.leave(F);' : '',
     notesCalls,

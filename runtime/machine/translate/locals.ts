@@ -4,9 +4,10 @@ import { calleeName, constantNumber, type Instruction, type Value } from '../../
 import { isAggregate, type IrType } from '../../ir/types.ts';
 import { alignUp } from '../../memory/heap.ts';
 import type { Identity, Storage } from '../../objects/storage.ts';
+import type { Declaration } from '../observer.ts';
 import { isDestructor } from '../routine.ts';
 import type { FrameLayout, Slot } from '../stack.ts';
-import { Pointer, type Int } from '../values.ts';
+import type { Int } from '../values.ts';
 import type { Operand, Translation } from './translation.ts';
 
 const LIBRARY_LOCAL: Identity = { purpose: 'library', name: '', line: 0 };
@@ -37,6 +38,7 @@ export class Locals {
   private readonly t: Translation;
   private readonly byName = new Map<string, Local>();
   private slotCount = 0;
+  private declarationCount = 0;
 
   /** With `allInMemory`, no local lives in a JavaScript variable. */
   constructor(t: Translation, allInMemory: boolean) {
@@ -86,16 +88,20 @@ export class Locals {
   }
 
   /** Tells an observer where a variable is. */
-  translateDeclare(declare: Instruction): void {
+  translateDeclare({ operands, flags, metadata }: Instruction): void {
     const { t } = this;
-    const { machine } = t;
-    if (!machine.observer || !t.inReader || declare.flags.some((operation) => operation !== 'DW_OP_deref')) return;
-    const variable = t.debug.variable(declare.metadata.variable!);
-    const note = (address: number, origin: Storage): void => {
-      const pointer = declare.flags.length > 0 ? machine.scalars.loadPointer(address) : new Pointer(address, origin);
-      (machine.stack.top.variables ??= new Map()).set(variable, pointer);
-    };
-    t.emit(`${t.constant(note)}(${t.pair(declare.operands[0])});`);
+    if (!t.machine.observer || !t.inReader) return;
+    const way = flags.flatMap((flag): Declaration['way'] =>
+      flag === 'DW_OP_deref' ? ['load'] : flag === 'DW_OP_plus_uconst' ? [] : [Number(flag)],
+    );
+    const register = this.at(operands[0])?.register;
+    if (way.includes(NaN) || (register && way.shift() !== 'load')) return;
+    const { declarations } = t.routine;
+    const variable = t.debug.variable(metadata.variable!);
+    const { value, companion } = register ?? t.operand(operands[0]);
+    const index = this.declarationCount++;
+    declarations[index] = { variable, way };
+    t.emit(`(F.declared??=[])[${2 * index}]=${value};F.declared[${2 * index + 1}]=${companion};`);
   }
 
   seal(pointer: Value): void {

@@ -1,5 +1,6 @@
 import type { Facts } from './facts.ts';
 import type { Locals } from './locals.ts';
+import type { Steps } from './steps.ts';
 import type { Translation } from './translation.ts';
 import type { UnionPaths } from './union-paths.ts';
 
@@ -9,4 +10,6 @@ export interface Scope {
   locals: Locals;
   unions: UnionPaths;
   facts: Facts;
+  /** Only with an observer. */
+  steps: Steps | undefined;
 }

@@ -1,0 +1,135 @@
+/**
+ * What is inside a `Trace`: plain JSON, in tables that refer to each other by index. It holds bytes and layouts, not
+ * pictures, so recording a step costs only what the step changed, and a picture is worked out when it is asked for.
+ */
+import type { FloatFormat } from '../ir/types.ts';
+import type { Trace, TypeFamily } from './snapshot.ts';
+
+export const TRACE_VERSION = 1;
+/** Storage is recorded in chunks of this many bytes, counted from its start. */
+export const CHUNK = 32;
+/** The numbers of one row of `steps`, of `writes`, of `storages`, of `calls` and of `variables`. */
+export const ROW = { step: 5, write: 4, storage: 4, call: 4, variable: 6 };
+/** In place of an index or a step. */
+export const NONE = -1;
+
+export interface TraceData extends Trace {
+  littleEndian: boolean;
+  pointerSize: number;
+  /** Rows of: innermost call, its line, lengths of standard output and error, live heap blocks. */
+  steps: number[];
+  /** Steps that follow unrecorded ones. */
+  gaps: number[];
+  summaryStep: number;
+  findings: FindingEntry[];
+  functions: FunctionEntry[];
+  /** Rows of: caller, the caller's line, function, depth. In a very deep stack, a caller may be many levels out. */
+  calls: number[];
+  /** Rows of: call, first step, description, storage, address, the storage whose life is its scope. */
+  variables: number[];
+  /** Rows of: description, address, first step, the step at which it is dead. */
+  storages: number[];
+  descriptions: Description[];
+  /** Rows of: step, storage, chunk, content. */
+  writes: number[];
+  /**
+   * A chunk's bytes in hex, `..` for an uninitialised one; then, each after a `;`, lists of numbers: offset and tag of
+   * each scalar whose type is not declared, offset and origin of each pointer, offset, union and active members of each union.
+   */
+  contents: string[];
+  tags: TagEntry[];
+  types: TypeEntry[];
+}
+
+export interface FindingEntry {
+  step: number;
+  /** What was accessed, and as which type. */
+  access?: { storage: number; address: number; size: number; type: number };
+}
+
+export interface FunctionEntry {
+  name: string;
+  /** The library's file that it is in. */
+  file?: string;
+}
+
+/** What many storages or variables have in common. */
+export interface Description {
+  kind: 'local' | 'temporary' | 'heap' | 'global' | 'literal' | 'library' | 'code';
+  name: string;
+  size: number;
+  line: number;
+  type?: number;
+  /** For a vtable, its class; for a handler of `std::any`, the held type. */
+  serves?: number;
+  /** A vtable's contents, if they place virtual bases. */
+  words?: number[];
+}
+
+export interface TagEntry {
+  scalar: number;
+  /** An object was constructed here, as against only stored. */
+  placed?: boolean;
+  /** The object that the scalar is in; `NONE` for a struct that cannot be named. */
+  whole?: number;
+  /** The scalar's offset in that object, if it is known. */
+  offset?: number;
+}
+
+export type LibraryKind =
+  | 'string'
+  | 'text'
+  | 'vector'
+  | 'bits'
+  | 'span'
+  | 'deque'
+  | 'list'
+  | 'chain'
+  | 'tree'
+  | 'any'
+  | 'function'
+  | 'variant'
+  | 'optional'
+  | 'expected'
+  | 'unique'
+  | 'shared'
+  | 'weak'
+  | 'owners'
+  | 'wrapper'
+  | 'other';
+
+export interface TypeEntry {
+  name: string;
+  /** Without typedefs and qualifiers, where that differs. */
+  canonical?: string;
+  size: number;
+  family: TypeFamily;
+  /** Of an `opaque` type, only the name is recorded. */
+  kind: 'scalar' | 'pointer' | 'array' | 'struct' | 'union' | 'opaque';
+  signed?: boolean;
+  float?: FloatFormat;
+  enumerators?: Record<string, string>;
+  /** A pointer's pointee, or the element of an array or a container. */
+  target?: number;
+  /** An array's or a span's length, where the type has it. */
+  count?: number;
+  members?: MemberEntry[];
+  /** Which of the reader's unions this is. */
+  union?: number;
+  library?: LibraryKind;
+  /** A container's node. */
+  node?: number;
+  /** A container whose elements are keys with values. */
+  keyed?: boolean;
+}
+
+export interface MemberEntry {
+  name: string;
+  type: number;
+  offset: number;
+  role?: 'base' | 'virtual-base' | 'vtable-pointer';
+  /** A bit-field's first bit, counted from `offset`, and its width. */
+  bits?: [number, number];
+  /** In a library object, the member exists only in this state. */
+  state?: number;
+}

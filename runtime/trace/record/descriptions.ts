@@ -1,0 +1,75 @@
+import type { Variable } from '../../ir/debug-info.ts';
+import type { Machine } from '../../machine/machine.ts';
+import { readableSymbol, Routine } from '../../machine/routine.ts';
+import type { Identity, Storage } from '../../objects/storage.ts';
+import { hasVirtualBase } from '../../objects/tag-patterns.ts';
+import type { Description } from '../format.ts';
+import { Interned } from './interned.ts';
+import { functionName, shortName } from './names.ts';
+import type { TypeTable } from './type-table.ts';
+
+export function kindOf({ region, identity: { purpose, name } }: Storage): Description['kind'] {
+  if (region === 'code' || /^_ZT[VCIST]/.test(name)) return 'code';
+  if (region === 'stack') return purpose === 'variable' ? 'local' : 'temporary';
+  if (purpose === 'variable') return 'global';
+  if (purpose === 'literal') return 'literal';
+  return region === 'heap' && purpose !== 'library' && purpose !== 'none' ? 'heap' : 'library';
+}
+
+/** Says what each storage and each variable is. Storages are described after the run, when their types are settled. */
+export class Descriptions {
+  readonly table = new Interned<string | Variable, Description>();
+  private readonly locals = new Map<Identity, number>();
+  private readonly machine: Machine;
+  private readonly types: TypeTable;
+
+  constructor(machine: Machine, types: TypeTable) {
+    this.machine = machine;
+    this.types = types;
+  }
+
+  ofVariable(variable: Variable): number {
+    const { name, type, line } = variable;
+    return this.table.add(variable, () => ({ kind: 'local', name, size: type.size, line, type: this.types.add(type) }));
+  }
+
+  ofStorage(storage: Storage): number {
+    const { identity } = storage;
+    const known = this.locals.get(identity);
+    if (known !== undefined && this.table.entries[known].size === storage.size) return known;
+    const description = this.describe(storage);
+    const index = this.table.add(JSON.stringify(description), () => description);
+    if (storage.region === 'stack') this.locals.set(identity, index);
+    return index;
+  }
+
+  private describe(storage: Storage): Description {
+    const { size, identity } = storage;
+    const kind = kindOf(storage);
+    const name = kind === 'heap' ? '' : shortName(readableSymbol(identity.name));
+    const plain = { kind, name, size, line: identity.line };
+    if (storage instanceof Routine) return { ...plain, ...this.routine(storage) };
+    if (/^_ZT[VC]/.test(identity.name)) return { ...plain, ...this.vtable(storage) };
+    return { ...plain, type: identity.type && this.types.add(identity.type) };
+  }
+
+  private routine(routine: Routine): Partial<Description> {
+    const owner = routine.subprogram?.owner;
+    const held = /^_(Small|Large)Handler</.test(owner?.simpleName ?? '') ? owner!.templateArguments[0] : undefined;
+    return { name: functionName(routine), serves: held && this.types.add(held) };
+  }
+
+  private vtable({ identity: { name }, base, size }: Storage): Partial<Description> {
+    const { linker, scalars, target } = this.machine;
+    const owner = linker.units
+      .filter(({ module }) => module.symbols.get(name)?.defined)
+      .map(({ module, debug }) => debug.vtableOwner(module.variable(name).metadata.dbg))
+      .find((record) => record?.size);
+    const wordAt = (_: unknown, i: number): number =>
+      Number(scalars.loadInt(base + i * target.pointerSize, target.pointerSize));
+    const placesBases = name.startsWith('_ZTC') || (owner && hasVirtualBase(owner));
+    const words = placesBases ? Array.from({ length: size / target.pointerSize }, wordAt) : undefined;
+    if (!owner) return name.startsWith('_ZTC') ? { name: 'vtable for a base under construction', words } : {};
+    return { name: `vtable for ${shortName(owner.name)}`, serves: this.types.add(owner), words };
+  }
+}

@@ -1,0 +1,24 @@
+import type { Routine } from '../../machine/routine.ts';
+
+const LONGEST_INTERNAL_NAME = 28;
+
+/** A name short enough for a picture: without the library's inner namespaces, and with lambdas named by their line. */
+export function shortName(name: string): string {
+  const short = name
+    .replace(/\((lambda) from (line \d+)\)/g, '$1 at $2')
+    .replace(/\bstd::(__\w+::)*(?=_)/g, '')
+    .replace(/, (18446744073709551615|4294967295)>/g, '>')
+    .replace(/\(_Action, .*\)/, '(…)');
+  // The arguments of the library's own templates say little, at great length.
+  const isInternal =
+    /^(const )?_|^std::unique_ptr<_/.test(short) &&
+    !/^(_(Small|Large)Handler|__func|__shared_ptr_emplace)</.test(short);
+  return isInternal && short.length > LONGEST_INTERNAL_NAME ? short.replace(/<.*>/, '<…>') : short;
+}
+
+export function functionName(routine: Routine): string {
+  const { subprogram, symbol } = routine;
+  if (symbol.name.startsWith('__cxx_global')) return 'initialising globals';
+  const owner = subprogram?.owner;
+  return shortName(owner?.name.startsWith('(lambda') ? owner.name : routine.name);
+}

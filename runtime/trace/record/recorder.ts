@@ -1,0 +1,180 @@
+import type { Finding } from '../../findings.ts';
+import { fromBytes, type Bytes } from '../../machine/console.ts';
+import type { Machine } from '../../machine/machine.ts';
+import type { Line, Observer } from '../../machine/observer.ts';
+import type { Site } from '../../machine/site.ts';
+import type { WatchedMemory } from '../../memory/watched-memory.ts';
+import type { Storage } from '../../objects/storage.ts';
+import { NONE, ROW, TRACE_VERSION, type FindingEntry, type TraceData } from '../format.ts';
+import type { RecordOptions } from '../snapshot.ts';
+import { CallLog, type Call } from './call-log.ts';
+import { Descriptions, kindOf } from './descriptions.ts';
+import { MemoryLog } from './memory-log.ts';
+import { TypeTable } from './type-table.ts';
+
+const DEFAULT_MAX_STEPS = 120_000;
+/** Steps that each change much memory use this up before the steps run out. */
+const MOST_CHUNKS_READ = 600_000;
+/** How many new heap blocks one step follows, besides those that pointers lead to. */
+const NEW_BLOCKS_A_STEP = 64;
+/** How far past a storage's end an access still belongs in its picture. */
+const NEARBY_BYTES = 8;
+
+/** Observes one run and makes its trace. It only reads the machine. */
+export class Recorder implements Observer {
+  readonly entersLibrary: boolean;
+  stepping: boolean;
+  /** Set when the run is over. */
+  trace: TraceData | undefined;
+  private readonly maxSteps: number;
+  private readonly steps: number[] = [];
+  private readonly gaps: number[] = [];
+  private readonly findings: FindingEntry[] = [];
+  private readonly fresh: Storage[] = [];
+  private mainsLastStep = NONE;
+  /** For a sketch: the last step of `setup` or `loop` that has variables to show. */
+  private lastOuterStep = NONE;
+  private lastLine = 1;
+  private machine!: Machine;
+  private types!: TypeTable;
+  private descriptions!: Descriptions;
+  private memory!: MemoryLog;
+  private calls!: CallLog;
+
+  constructor({ library = false, maxSteps = DEFAULT_MAX_STEPS }: RecordOptions) {
+    this.entersLibrary = library;
+    this.maxSteps = maxSteps;
+    this.stepping = maxSteps > 0;
+  }
+
+  start(machine: Machine): void {
+    this.machine = machine;
+    this.types = new TypeTable(machine);
+    this.descriptions = new Descriptions(machine, this.types);
+    this.memory = new MemoryLog(machine, this.types);
+    this.calls = new CallLog(machine, this.memory, this.descriptions);
+    if (this.stepping) this.watched.onChange = this.memory.onChange;
+  }
+
+  step(line: Line): void {
+    // The library starts and stops the program, which is none of the reader's doing.
+    if (line.file && this.machine.stack.readerSite().line === 0) return;
+    if (this.count >= this.maxSteps || this.memory.work > MOST_CHUNKS_READ) {
+      this.stepping = false;
+      this.watched.onChange = undefined;
+      return;
+    }
+    const call = this.record(line.line)!;
+    call.at = line;
+    if (!line.file) this.lastLine = line.line;
+    if (call.depth === 1 && call.logged.length > 0) this.lastOuterStep = this.count - 1;
+  }
+
+  leavingMain({ line }: Site): void {
+    if (this.mainsLastStep !== NONE || this.machine.stack.top.caller?.routine?.firstStep) return;
+    if (!this.stepping) this.record((this.lastLine = line));
+    this.mainsLastStep = this.count - 1;
+  }
+
+  allocated(storage: Storage): void {
+    const { purpose } = storage.identity;
+    if (purpose === 'variable' || (this.fresh.length < NEW_BLOCKS_A_STEP && kindOf(storage) === 'heap'))
+      this.fresh.push(storage);
+  }
+
+  finding({ line, access, kind }: Finding): void {
+    const entry: FindingEntry = { step: this.count };
+    const storage = access && this.accessed(access.address, kind.startsWith('use-after'));
+    if (access) {
+      const { address, size, usedType } = access;
+      const index = storage ? this.memory.follow(storage, address, Math.min(size, 256)) : NONE;
+      entry.access = { storage: index, address, size, type: this.types.named(usedType, size) };
+    }
+    this.findings.push(entry);
+    this.record(line, true);
+  }
+
+  end(): void {
+    const { stack, reporter, target, console } = this.machine;
+    const lastLine = this.steps[this.mainsLastStep * ROW.step + 1] ?? this.lastLine;
+    const cutShort = this.record((reporter.stoppedAt ?? stack.readerSite()).line || lastLine, true) !== undefined;
+    const { steps, gaps, findings, memory, calls, types, descriptions } = this;
+    const summary = cutShort ? NONE : this.mainsLastStep === NONE ? this.lastOuterStep : this.mainsLastStep;
+    countInUtf16(steps, 2, console.stdout);
+    countInUtf16(steps, 3, console.stderr);
+    const storages: number[] = [];
+    for (const { storage, firstStep, deadAt } of memory.storages)
+      storages.push(descriptions.ofStorage(storage), storage.base, firstStep, deadAt);
+    this.trace = {
+      version: TRACE_VERSION,
+      littleEndian: target.littleEndian,
+      pointerSize: target.pointerSize,
+      steps,
+      gaps,
+      summaryStep: summary === NONE ? this.count - 1 : summary,
+      findings,
+      functions: calls.functions.entries,
+      calls: calls.calls,
+      variables: calls.variables,
+      storages,
+      descriptions: descriptions.table.entries,
+      writes: memory.writes,
+      contents: memory.contents.entries,
+      tags: types.tags.entries,
+      types: types.types.entries,
+    };
+  }
+
+  private get count(): number {
+    return this.steps.length / ROW.step;
+  }
+
+  private get watched(): WatchedMemory<Storage> {
+    return this.machine.memory as WatchedMemory<Storage>;
+  }
+
+  /** With `isReaders`, the line is the reader's even if the innermost call is the library's. */
+  private record(line: number, isReaders = false): Call | undefined {
+    const { console, allocator } = this.machine;
+    const afterGap = !this.stepping;
+    if (afterGap) this.gaps.push(this.count);
+    const call = this.calls.update(this.count, afterGap);
+    for (const storage of this.fresh.splice(0)) if (storage.alive) this.memory.follow(storage);
+    if (afterGap) this.followOldestBlocks();
+    this.memory.commit(afterGap);
+    const library = isReaders ? call?.frame.routine!.firstStep : undefined;
+    const shown = library?.file ? (call!.at ?? library).line : line;
+    this.steps.push(call?.index ?? NONE, shown, console.stdout.length, console.stderr.length, allocator.live.size);
+    return call;
+  }
+
+  private followOldestBlocks(): void {
+    let room = NEW_BLOCKS_A_STEP;
+    for (const storage of this.machine.allocator.live.keys()) {
+      if (room-- === 0) return;
+      this.memory.follow(storage);
+    }
+  }
+
+  /** The machine forgets dead storage, and reuses its addresses. */
+  private accessed(address: number, isDead: boolean): Storage | undefined {
+    const { machine, memory } = this;
+    const dead = isDead
+      ? memory.storages.findLast(({ storage }) => !storage.alive && storage.spans(address))
+      : undefined;
+    const storage = dead?.storage ?? machine.storageAt(address) ?? machine.storageAt(address - NEARBY_BYTES);
+    return isDead && storage?.alive ? undefined : storage;
+  }
+}
+
+/** Turns one column of the steps from bytes of output into the UTF-16 units that they decode to. */
+function countInUtf16(steps: number[], column: number, output: Bytes): void {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  let [bytes, units] = [0, 0];
+  for (let at = column; at < steps.length; at += ROW.step) {
+    const stream = at + ROW.step < steps.length;
+    if (steps[at] > bytes || !stream)
+      units += decoder.decode(fromBytes(output.slice(bytes, steps[at])), { stream }).length;
+    [bytes, steps[at]] = [steps[at], units];
+  }
+}

@@ -1,0 +1,155 @@
+import { asRecord, bare, type BareType, type RecordType, type SourceType } from '../../ir/source-types.ts';
+import type { Machine } from '../../machine/machine.ts';
+import { isPointerKey, keyOfClass, keysMatch, VTABLE_POINTER } from '../../objects/alias-keys.ts';
+import type { Tag } from '../../objects/tags.ts';
+import type { UnionDeclaration } from '../../objects/unions.ts';
+import { NONE, type MemberEntry, type TagEntry, type TypeEntry } from '../format.ts';
+import type { TypeFamily } from '../snapshot.ts';
+import { Interned } from './interned.ts';
+import { isKnownClass, libraryLayout, type Field, type Layout } from './library-layouts.ts';
+import { shortName } from './names.ts';
+
+/** The types that a trace needs, cut down to what a picture shows of them. */
+export class TypeTable {
+  readonly types = new Interned<SourceType | string, TypeEntry>();
+  readonly tags = new Interned<Tag, TagEntry>();
+  private readonly unions = new Interned<UnionDeclaration, null>();
+  private readonly machine: Machine;
+
+  constructor(machine: Machine) {
+    this.machine = machine;
+  }
+
+  add(type: SourceType): number {
+    // Each `new[]` makes an array type of its own.
+    const key = type.kind === 'array' ? `${type.name} of ${this.add(type.element)}` : type;
+    return this.types.add(key, () => {
+      const stripped = bare(type);
+      const [name, canonical] = [shortName(type.name), shortName(stripped.name)];
+      const entry = { name, size: type.size, family: familyOf(stripped), ...this.details(stripped) };
+      return name === canonical ? entry : { ...entry, canonical };
+    });
+  }
+
+  addUnion(union: UnionDeclaration): number {
+    return this.unions.add(union, () => null);
+  }
+
+  addTag(tag: Tag): number {
+    return this.tags.add(tag, () => {
+      const scalar = this.named(tag.typeName, tag.size, tag.key);
+      const placed = tag.hold === 'placed' || undefined;
+      if (tag.whole) return { scalar, placed, whole: this.add(tag.whole.type), offset: tag.whole.offset };
+      const around = tag.enclosing.at(-1);
+      if (!around) return { scalar };
+      const fits = this.machine.unions.readerRecords.filter((each) => keysMatch(keyOfClass(each), around.key));
+      const whole = fits.length === 1 ? fits[0] : this.debug.typeNamed(around.name);
+      return { scalar, whole: whole?.size ? this.add(whole) : NONE };
+    });
+  }
+
+  /** The type that a finding or a tag knows only by name. */
+  named(name: string, size: number, key = ''): number {
+    const type = this.debug.typeNamed(name) ?? this.libraryTypedef(name) ?? (key && this.debug.typeNamed(key));
+    if (type && type.size === size) return this.add({ kind: 'alias', name, size, target: type, isConst: false });
+    return this.types.add(`${size} ${name}`, () =>
+      /\*( ?const)?$|\(\*\)/.test(name) || isPointerKey(key) || key === VTABLE_POINTER
+        ? { name: shortName(name), size, family: 'pointer', kind: 'pointer' }
+        : { name: shortName(name), size, family: 'record', kind: 'opaque' },
+    );
+  }
+
+  private get debug(): Machine['linker']['units'][0]['debug'] {
+    return this.machine.linker.units[0].debug;
+  }
+
+  private search(text: string, accepts: (tag: string) => boolean): SourceType[] {
+    const nodes = this.machine.linker.units[0].module.metadata.search(` name: "${text}`);
+    return nodes.filter((node) => accepts(node.raw('tag'))).map((node) => this.debug.type(node.id));
+  }
+
+  private libraryTypedef(name: string): SourceType | undefined {
+    return this.search(`${name.replace(/^(const )?(std::)?/, '')}"`, (tag) => tag === 'DW_TAG_typedef')[0];
+  }
+
+  private details(type: BareType): Pick<TypeEntry, 'kind'> & Partial<TypeEntry> {
+    switch (type.kind) {
+      case 'scalar':
+        if (type.encoding === 'float') return { kind: 'scalar', float: this.floatFormat(type) };
+        return { kind: 'scalar', signed: type.encoding.startsWith('signed') || undefined };
+      case 'enum': {
+        const enumerators = type.enumerators.toReversed().map(({ name, value }) => [String(value), name]);
+        return { ...this.details(bare(type.underlying)), kind: 'scalar', enumerators: Object.fromEntries(enumerators) };
+      }
+      case 'pointer':
+        return { kind: 'pointer', target: this.addPointee(type.pointee) };
+      case 'array':
+        return { kind: 'array', target: this.add(type.element), count: type.count };
+      case 'record':
+        return this.record(type);
+      default:
+        return { kind: 'opaque' };
+    }
+  }
+
+  /** Following every pointer would bring in most of the library. */
+  private addPointee(type: SourceType): number {
+    const record = asRecord(type);
+    if (!record || record.line > 0 || !record.name.startsWith('std::') || isKnownClass(record)) return this.add(type);
+    const name = shortName(record.name);
+    return this.types.add(name, () => ({ name, size: type.size, family: 'record', kind: 'opaque' }));
+  }
+
+  private record(record: RecordType): Pick<TypeEntry, 'kind'> & Partial<TypeEntry> {
+    const layout = this.layoutOf(record);
+    const members = (layout?.fields ?? record.members).map((field) => this.member(field));
+    if (record.isUnion) {
+      const union = this.machine.unions.declared.get(record);
+      return { kind: 'union', members, union: union && this.addUnion(union) };
+    }
+    const [only] = layout?.fields ?? [];
+    if (record.name.startsWith('std::array<') && only?.type.size === record.size) return this.details(bare(only.type));
+    const { kind: library, element, node, count, keyed } = layout ?? {};
+    const [target, nodeType] = [element, node].map((type) => type && this.add(type));
+    return { kind: 'struct', members, library, target, node: nodeType, count, keyed: keyed || undefined };
+  }
+
+  private layoutOf(record: RecordType): Layout | undefined {
+    if (record.size === 0) return undefined;
+    return libraryLayout(record, (stem, fits) =>
+      this.search(`${stem}<`, (tag) => /structure|class/.test(tag))
+        .map((type) => asRecord(type)!)
+        .find((each) => each.size > 0 && fits(each.templateArguments[0])),
+    );
+  }
+
+  private member({ name, type, offset, role, bits, vtableSlot, state }: Field): MemberEntry {
+    if (role === 'vtable-pointer')
+      return { name: 'vptr', type: this.named(VTABLE_POINTER, type.size, VTABLE_POINTER), offset, role };
+    if (role !== 'field')
+      return { name: shortName(type.name), type: this.add(type), offset: vtableSlot ?? offset, role };
+    return { name, type: this.add(type), offset, bits: bits && [bits.offset - 8 * offset, bits.size], state };
+  }
+
+  private floatFormat({ name, size }: SourceType): TypeEntry['float'] {
+    if (size <= 8) return size === 8 ? 'double' : size === 4 ? 'float' : 'half';
+    const wide = this.machine.floatType('long double');
+    return name === 'long double' && wide.kind === 'float' ? wide.format : 'fp128';
+  }
+}
+
+function familyOf(type: BareType): TypeFamily {
+  switch (type.kind) {
+    case 'scalar':
+      if (type.encoding === 'other') return 'pointer';
+      return type.encoding === 'signed-char' || type.encoding === 'unsigned-char' ? 'character' : type.encoding;
+    case 'enum':
+      return type.name === 'std::byte' ? 'character' : 'enum';
+    case 'array':
+      return familyOf(bare(type.element));
+    case 'pointer':
+      return 'pointer';
+    default:
+      return 'record';
+  }
+}

@@ -1,0 +1,159 @@
+import { CHUNK, NONE, ROW, type Description, type TagEntry, type TraceData, type TypeEntry } from '../format.ts';
+
+/** An address, with the storage that it belongs to; `NONE` if it belongs to none. */
+export interface Place {
+  storage: number;
+  address: number;
+}
+
+export interface StorageRow extends Description {
+  base: number;
+  firstStep: number;
+  deadAt: number;
+}
+
+interface Chunk {
+  bytes: (number | null)[];
+  tags: number[];
+  pointers: number[];
+  unions: number[];
+}
+
+/** An object of some type at some place. */
+export interface Thing extends Place {
+  name: string;
+  type: TypeEntry;
+  bits?: [number, number];
+  role?: 'base' | 'virtual-base' | 'vtable-pointer';
+  note?: string;
+  active?: boolean;
+  /** What this raw storage or array is known to hold, where the tags need not be asked. */
+  contents?: Thing[];
+  /** How many of an array's elements exist. */
+  used?: number;
+}
+
+export function plus({ storage, address }: Place, offset: number): Place {
+  return { storage, address: address + offset };
+}
+
+/** Every version of every chunk, found by step without replaying the steps before it. */
+export class History {
+  readonly data: TraceData;
+  /** The rows of `writes`, by storage, then chunk, then step. */
+  private readonly order: Uint32Array;
+
+  constructor(data: TraceData) {
+    const { writes } = data;
+    this.data = data;
+    this.order = Uint32Array.from({ length: writes.length / ROW.write }, (_, row) => row * ROW.write).sort(
+      (a, b) => writes[a + 1] - writes[b + 1] || writes[a + 2] - writes[b + 2] || a - b,
+    );
+  }
+
+  /** Empty where the chunk was not recorded. */
+  content(storage: number, chunk: number, step: number): string {
+    const { order } = this;
+    const { writes, contents } = this.data;
+    let [low, high] = [-1, order.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      const at = order[middle];
+      if ((writes[at + 1] - storage || writes[at + 2] - chunk || writes[at] - step) <= 0) low = middle;
+      else high = middle - 1;
+    }
+    const at = order[low];
+    return writes[at + 1] === storage && writes[at + 2] === chunk ? contents[writes[at + 3]] : '';
+  }
+}
+
+/** Memory at one step. A read gives null for what is uninitialised, and undefined for what was not recorded. */
+export class State {
+  readonly data: TraceData;
+  readonly step: number;
+  private readonly history: History;
+  private readonly chunks = new Map<number, Map<number, Chunk>>();
+
+  constructor(history: History, step: number) {
+    this.history = history;
+    this.data = history.data;
+    this.step = step;
+  }
+
+  type(index: number | undefined): TypeEntry {
+    return this.data.types[index ?? NONE] ?? { name: 'void', size: 0, family: 'record', kind: 'opaque' };
+  }
+
+  storage(index: number): StorageRow {
+    const [description, base, firstStep, deadAt] = this.data.storages.slice(
+      index * ROW.storage,
+      (index + 1) * ROW.storage,
+    );
+    return { ...this.data.descriptions[description], base, firstStep, deadAt };
+  }
+
+  isAlive(storage: number): boolean {
+    const { storages } = this.data;
+    const deadAt = storages[storage * ROW.storage + 3];
+    return storages[storage * ROW.storage + 2] <= this.step && (deadAt === NONE || deadAt > this.step);
+  }
+
+  byte(place: Place): number | null | undefined {
+    const [chunk, offset] = this.locate(place);
+    return chunk.bytes[offset];
+  }
+
+  /** An unsigned integer, in the target's byte order. */
+  integer(place: Place, size: number): bigint | null | undefined {
+    let value = 0n;
+    for (let i = 0; i < size; i++) {
+      const byte = this.byte(plus(place, this.data.littleEndian ? size - 1 - i : i));
+      if (typeof byte !== 'number') return byte;
+      value = (value << 8n) | BigInt(byte);
+    }
+    return value;
+  }
+
+  pointer(place: Place): Place | null | undefined {
+    const value = this.integer(place, this.data.pointerSize);
+    if (typeof value !== 'bigint') return value;
+    const [{ pointers }, offset] = this.locate(place);
+    return { storage: lookUp(pointers, offset) ?? NONE, address: Number(value) };
+  }
+
+  /** The tag of the scalar that starts here, unless its type is the declared one. */
+  tag(place: Place): TagEntry | undefined {
+    const [{ tags }, offset] = this.locate(place);
+    return this.data.tags[lookUp(tags, offset) ?? NONE];
+  }
+
+  /** One bit for each member that may be the active one. */
+  activeMembers(place: Place, union: number | undefined): number | undefined {
+    const [{ unions }, offset] = this.locate(place);
+    for (let i = 0; i < unions.length; i += 3)
+      if (unions[i] === offset && unions[i + 1] === union) return unions[i + 2];
+    return undefined;
+  }
+
+  private locate({ storage, address }: Place): [Chunk, number] {
+    const offset = address - (this.data.storages[storage * ROW.storage + 1] ?? 0);
+    const index = Math.floor(offset / CHUNK);
+    let chunks = this.chunks.get(storage);
+    if (!chunks) this.chunks.set(storage, (chunks = new Map()));
+    let chunk = chunks.get(index);
+    if (!chunk) chunks.set(index, (chunk = parse(this.history.content(storage, index, this.step))));
+    return [chunk, offset - index * CHUNK];
+  }
+}
+
+function parse(content: string): Chunk {
+  const [hex, ...lists] = content.split(';');
+  const [tags = [], pointers = [], unions = []] = lists.map((list) => (list ? list.split(',').map(Number) : []));
+  const bytes = (hex.match(/../g) ?? []).map((pair) => (pair === '..' ? null : parseInt(pair, 16)));
+  return { bytes, tags, pointers, unions };
+}
+
+function lookUp(pairs: number[], key: number): number | undefined {
+  for (let i = 0; i < pairs.length; i += 2) if (pairs[i] === key) return pairs[i + 1];
+  return undefined;
+}

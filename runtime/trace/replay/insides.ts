@@ -1,0 +1,90 @@
+/** Reads the standard library's objects. Their bytes may be garbage, so every read is checked and every walk bounded. */
+import type { TypeEntry } from '../format.ts';
+import { plus, type Place, type State, type Thing } from './history.ts';
+import { arrayOf } from './residents.ts';
+import { integerOf } from './scalars.ts';
+
+/** What a library object means. */
+export interface Reading {
+  /** Its real insides. */
+  members: Thing[];
+  /** Its value is a text, or a container's first elements, or one object. With none of them, it is unreadable. */
+  text?: string;
+  elements?: Thing[];
+  length?: number;
+  held?: Thing;
+  /** Whether its own type does not say which type it holds. */
+  erases?: boolean;
+  prefix?: string;
+  note?: string;
+  /** Where its value is, if that is in another block. */
+  target?: Place;
+  /** The heap blocks that it owns, with their types. */
+  blocks?: Thing[];
+}
+
+export class Unreadable extends Error {}
+
+/** One library object, while it is being read. */
+export class Insides {
+  readonly state: State;
+  readonly thing: Thing;
+  /** Which of the members that come and go are there. */
+  chosen: number | undefined;
+  private readonly changes = new Map<string, Partial<Thing>>();
+
+  constructor(state: State, thing: Thing) {
+    this.state = state;
+    this.thing = thing;
+  }
+
+  get members(): Thing[] {
+    return (this.thing.type.members ?? [])
+      .filter(({ state }) => state === undefined || state === this.chosen)
+      .map(({ name, type, offset, bits, role }) => ({
+        ...plus(this.thing, offset),
+        ...{ name, type: this.state.type(type), bits, role },
+        ...this.changes.get(name),
+      }));
+  }
+
+  find(...names: string[]): Thing | undefined {
+    return this.members.find(({ name }) => names.includes(name));
+  }
+
+  field(...names: string[]): Thing {
+    return sure(this.find(...names));
+  }
+
+  number(...names: string[]): number {
+    return Number(sure(integerOf(this.state, this.field(...names))));
+  }
+
+  pointer(...names: string[]): Place {
+    return sure(this.state.pointer(this.field(...names)));
+  }
+
+  label(name: string, change: Partial<Thing>): void {
+    this.changes.set(name, change);
+  }
+
+  /** The object at a place, which must be inside live storage. */
+  objectAt(place: Place, type: TypeEntry): Thing {
+    const { state } = this;
+    if (!state.isAlive(place.storage) && place.storage !== this.thing.storage) throw new Unreadable();
+    const { base, size } = state.storage(place.storage);
+    if (!(type.size >= 0) || place.address < base || place.address + type.size > base + size) throw new Unreadable();
+    return { storage: place.storage, address: place.address, name: '', type };
+  }
+
+  arrayAt(place: Place, element: TypeEntry, count: number): Thing {
+    return this.objectAt(place, arrayOf(this.state, element, count));
+  }
+}
+
+export function sure<Value>(value: Value | null | undefined): Value {
+  if (value === null || value === undefined) throw new Unreadable();
+  return value;
+}
+
+export type Meaning = Omit<Reading, 'members'>;

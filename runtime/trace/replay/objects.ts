@@ -1,0 +1,115 @@
+import type { TypeEntry } from '../format.ts';
+import type { MemoryObject } from '../snapshot.ts';
+import { plus, type Place, type State, type Thing } from './history.ts';
+import { isUnusedBuffer, lengthOf, partsOf, readLibrary, tenantsOf } from './parts.ts';
+import { sizeOf } from './scalars.ts';
+import { valueOf } from './values.ts';
+
+const MOST_ELEMENTS = 64;
+/** Arrays stop listing their elements once a block has this many objects. */
+const MOST_OBJECTS = 256;
+const MOST_COMPARED = 2048;
+
+/** An object of the picture, with what it was made from. */
+export interface Node {
+  thing: Thing;
+  object: MemoryObject;
+  children: Node[];
+  /** It is only storage for its children. */
+  isStorage: boolean;
+}
+
+/** A pointer whose pointee is named once all the blocks are known. */
+export interface Link {
+  object: MemoryObject;
+  target: Place;
+  expected: TypeEntry | undefined;
+  /** It may be stale or be another member's bytes, so it brings no block into the picture. */
+  weak: boolean;
+}
+
+/** Turns things into the objects of one snapshot, and gathers what they lead to. */
+export class Describer {
+  readonly links: Link[] = [];
+  /** The heap blocks whose types their owners know, by storage. */
+  readonly owned = new Map<number, Thing>();
+  private readonly state: State;
+  private readonly before: State | undefined;
+  private room = 0;
+
+  constructor(state: State, before: State | undefined) {
+    this.state = state;
+    this.before = before;
+  }
+
+  block(thing: Thing, id: string, isNew: boolean): Node {
+    this.room = MOST_OBJECTS;
+    const node = this.describe(thing, id, !this.state.isAlive(thing.storage));
+    if (isNew && this.before) node.object.changed = true;
+    return node;
+  }
+
+  private describe(thing: Thing, id: string, isStale: boolean): Node {
+    const { state, before } = this;
+    const { type, name, address, active } = thing;
+    const stale = isStale || active === false;
+    const isStorage = tenantsOf(state, thing) !== undefined || isUnusedBuffer(thing);
+    const reading = type.library && !isStorage ? readLibrary(state, thing) : undefined;
+    const value = valueOf(state, thing);
+    const shape = reading ? 'library' : isStorage || type.kind === 'opaque' ? 'struct' : type.kind;
+    const object: MemoryObject = {
+      id,
+      name,
+      type: type.name,
+      family: type.family,
+      shape,
+      address,
+      size: sizeOf(thing),
+      value,
+    };
+    const note = thing.note ?? reading?.note ?? noteOn(thing, isStorage);
+    if (note) object.note = note;
+    if (active !== undefined) object.active = active;
+    if (reading?.erases) object.holds = { type: reading.held!.type.name, family: reading.held!.type.family };
+    if (!stale) for (const block of reading?.blocks ?? []) this.owned.set(block.storage, block);
+
+    const target = shape === 'pointer' ? state.pointer(thing) : reading?.target;
+    const expected = reading ? (reading.held ?? reading.blocks?.[0])?.type : state.type(type.target);
+    if (target) this.links.push({ object, target, expected, weak: stale });
+
+    this.room--;
+    const children: Node[] = [];
+    const parts = reading?.members ?? partsOf(state, thing, MOST_ELEMENTS);
+    for (const [i, part] of parts.entries()) {
+      if (shape === 'array' && (this.room <= 0 || state.byte(part) === undefined)) break;
+      // What comes and goes in one place is a new object each time that its type changes.
+      const key = isStorage || reading ? `${part.address - address}:${part.name}:${part.type.name}` : '';
+      children.push(this.describe(part, `${id}.${i}${key}`, stale));
+    }
+    if (children.length > 0) object.members = children.map((child) => child.object);
+    if (shape === 'array' && lengthOf(thing) > children.length)
+      object.omittedMembers = lengthOf(thing) - children.length;
+    const changed =
+      before &&
+      (children.some((child) => child.object.changed) ||
+        ((reading || thing.bits || shape === 'union') && valueOf(before, thing) !== value) ||
+        (!thing.bits && (children.length === 0 || object.omittedMembers) && this.differs(thing)));
+    if (changed && value !== null) object.changed = true;
+    return { thing, object, children, isStorage };
+  }
+
+  private differs(thing: Thing): boolean {
+    for (let i = 0; i < Math.min(thing.type.size, MOST_COMPARED); i++) {
+      const place = plus(thing, i);
+      if ((this.state.byte(place) ?? null) !== (this.before!.byte(place) ?? null)) return true;
+    }
+    return false;
+  }
+}
+
+function noteOn({ bits, role, type, contents }: Thing, isStorage: boolean): string | undefined {
+  if (bits) return bits[1] === 1 ? '1 bit' : `${bits[1]} bits`;
+  if (role) return { base: 'base', 'virtual-base': 'virtual base', 'vtable-pointer': 'vtable' }[role];
+  if (type.kind === 'opaque') return contents?.length === 0 ? 'no type yet' : undefined;
+  return isStorage ? (type.kind === 'array' ? 'used as storage' : 'storage reused') : undefined;
+}

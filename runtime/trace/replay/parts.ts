@@ -1,0 +1,98 @@
+/** Takes an object apart. Values, members and bytes all follow this one account of it. */
+import { NONE, type MemberEntry } from '../format.ts';
+import { CONTAINERS } from './containers.ts';
+import { plus, type State, type Thing } from './history.ts';
+import { HOLDERS } from './holders.ts';
+import { Insides, Unreadable, type Reading } from './insides.ts';
+import { isBuffer, isReused, residents } from './residents.ts';
+import { canonical } from './scalars.ts';
+
+export function readLibrary(state: State, thing: Thing): Reading {
+  const insides = new Insides(state, thing);
+  try {
+    const meaning = { ...HOLDERS, ...CONTAINERS }[thing.type.library!](insides);
+    return { ...meaning, members: insides.members };
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    return { members: insides.members };
+  }
+}
+
+/** The objects in what is only storage to them; undefined if the thing is an object in its own right. */
+export function tenantsOf(state: State, thing: Thing): Thing[] | undefined {
+  const { type, contents } = thing;
+  if (contents) return contents.length > 0 ? contents : undefined;
+  if (thing.active === false || (!isBuffer(state, type) && !isReused(state, thing))) return undefined;
+  const found = residents(state, thing, type.size);
+  return found.some((each) => each.type.family !== 'character' || type.family !== 'character') ? found : undefined;
+}
+
+/** The small buffer of an `any` or a `function` that holds nothing there. */
+export function isUnusedBuffer({ contents, name }: Thing): boolean {
+  return contents?.length === 0 && name.startsWith('__buf');
+}
+
+export function lengthOf({ type, used }: Thing): number {
+  return used ?? type.count ?? 0;
+}
+
+/** Of an array's elements, at most `most`, from the one at `offset`. */
+export function partsOf(state: State, thing: Thing, most: number, offset = 0): Thing[] {
+  const { type } = thing;
+  const tenants = tenantsOf(state, thing);
+  if (tenants || isUnusedBuffer(thing)) return tenants ?? [];
+  if (type.library) return readLibrary(state, thing).members;
+  if (type.kind === 'union') return unionMembers(state, thing);
+  if (type.kind !== 'array') return [...ownMembers(state, thing), ...(thing.role ? [] : virtualBases(state, thing))];
+  const element = state.type(type.target);
+  const start = Math.floor(offset / (element.size || 1));
+  return Array.from({ length: Math.min(most, lengthOf(thing) - start) }, (_, i) => ({
+    ...plus(thing, (start + i) * element.size),
+    name: `[${start + i}]`,
+    type: element,
+  }));
+}
+
+function member(state: State, outer: Thing, { name, type, offset, bits, role }: MemberEntry): Thing {
+  return { ...plus(outer, offset), name, type: state.type(type), bits, role };
+}
+
+function ownMembers(state: State, thing: Thing): Thing[] {
+  return (thing.type.members ?? [])
+    .filter(({ role, name, bits }) => role !== 'virtual-base' && (name || !bits))
+    .map((each) => member(state, thing, each));
+}
+
+/** Each virtual base once, where the vtables say that it is. */
+function virtualBases(state: State, whole: Thing): Thing[] {
+  const found = new Map<number, Thing>();
+  const visit = (thing: Thing): void => {
+    for (const each of thing.type.members ?? []) {
+      if (each.role === 'base') visit(member(state, thing, each));
+      const vtable = each.role === 'virtual-base' && !found.has(each.type) && state.pointer(thing);
+      if (!vtable || vtable.storage === NONE) continue;
+      const { base, words } = state.storage(vtable.storage);
+      const offset = words?.[(vtable.address - each.offset - base) / state.data.pointerSize];
+      if (offset === undefined) continue;
+      found.set(each.type, member(state, thing, { ...each, offset }));
+      visit(found.get(each.type)!);
+    }
+  };
+  visit(whole);
+  return [...found.values()];
+}
+
+function unionMembers(state: State, thing: Thing): Thing[] {
+  const members = (thing.type.members ?? []).map((each) => member(state, thing, each));
+  const mask = state.activeMembers(thing, thing.type.union) ?? ~0;
+  let candidates = members.filter((_, i) => (mask >> i) & 1);
+  // Where the machine cannot tell, the type of the last store may.
+  const tag = state.tag(thing);
+  const stored = candidates.filter(({ type }) =>
+    [tag?.whole, tag?.scalar].some((index) => index !== undefined && canonical(state.type(index)) === canonical(type)),
+  );
+  if (candidates.length > 1 && (stored.length > 0 || mask === ~0)) candidates = stored;
+  const [active, ...others] = candidates;
+  const note = others.length > 0 ? `or ${others.map(({ name }) => name).join(' or ')}` : undefined;
+  return members.map((each) => (each === active ? { ...each, active: true, note } : { ...each, active: false }));
+}

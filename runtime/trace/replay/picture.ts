@@ -1,0 +1,155 @@
+import { NONE, ROW, type FindingEntry } from '../format.ts';
+import type { Block, Frame, Snapshot } from '../snapshot.ts';
+import { State, type History, type Thing } from './history.ts';
+import { Describer, type Node } from './objects.ts';
+import { pointeeOf } from './pointees.ts';
+import { wholeStorage } from './residents.ts';
+import { spansOf } from './spans.ts';
+
+const [OUTER_FRAMES, INNER_FRAMES] = [4, 12];
+/** Of heap blocks, and again of literals and temporaries. */
+const MOST_BLOCKS = 40;
+const FIRST_BYTES = 256;
+const BYTES_AROUND_FINDING = 32;
+
+/** Builds the snapshot of one step. */
+export class Picture {
+  private readonly state: State;
+  private readonly before: State | undefined;
+  private readonly access: FindingEntry['access'];
+  private readonly describer: Describer;
+  /** The blocks in each storage. Only a variable that is a view of another's storage makes them more than one. */
+  private readonly nodes = new Map<number, Node[]>();
+  private readonly frames: Frame[] = [];
+  private readonly heap = new Map<number, Block>();
+  private readonly statics: Block[] = [];
+  private others = 0;
+  private nextLink = 0;
+
+  constructor(history: History, step: number) {
+    const { gaps, findings } = history.data;
+    this.state = new State(history, step);
+    this.before = step > 0 && !gaps.includes(step) ? new State(history, step - 1) : undefined;
+    this.access = findings.find((finding) => finding.step === step)?.access;
+    this.describer = new Describer(this.state, this.before);
+  }
+
+  snapshot(): Snapshot {
+    const { state, access } = this;
+    const { storages, descriptions, steps, littleEndian } = state.data;
+    const live = (kind: string): number[] => {
+      const found: number[] = [];
+      for (let i = 0; i < storages.length / ROW.storage; i++)
+        if (descriptions[storages[i * ROW.storage]].kind === kind && state.isAlive(i)) found.push(i);
+      return found;
+    };
+    this.addFrames();
+    for (const storage of live('global')) this.addStorage(storage);
+    this.followLinks();
+    if (access && access.storage !== NONE) this.addStorage(access.storage, true);
+    // What nothing points to has leaked, or is held by a library call that is under way.
+    for (const storage of live('heap')) {
+      if (this.heap.size >= MOST_BLOCKS) break;
+      this.followLinks();
+      if (state.storage(storage).line > 0) this.addStorage(storage);
+    }
+    this.followLinks();
+    for (const link of this.describer.links)
+      link.object.pointee = pointeeOf(state, link, this.nodes.get(link.target.storage) ?? []);
+
+    const heap = [...this.heap].sort(([a], [b]) => a - b).map(([, block]) => block);
+    const omittedHeap = steps[state.step * ROW.step + 4] - heap.filter(({ life }) => life === 'live').length;
+    const snapshot = { littleEndian, frames: this.frames, heap, statics: this.statics };
+    return heap.length >= MOST_BLOCKS && omittedHeap > 0 ? { ...snapshot, omittedHeap } : snapshot;
+  }
+
+  private addFrames(): void {
+    const { steps, calls, functions, variables } = this.state.data;
+    const { step } = this.state;
+    const shown = new Map<number, Frame & { depth: number }>();
+    let [call, line] = steps.slice(step * ROW.step, (step + 1) * ROW.step);
+    for (; call !== NONE; [call, line] = [calls[call * ROW.call], calls[call * ROW.call + 1]]) {
+      const depth = calls[call * ROW.call + 3];
+      if (shown.size >= INNER_FRAMES && depth > OUTER_FRAMES) continue;
+      const { name, file } = functions[calls[call * ROW.call + 2]];
+      shown.set(call, { id: `call${call}`, function: name, line, blocks: [], depth, ...(file && { library: true }) });
+    }
+    // By call, then by declaration: the row of its latest variable.
+    const latest = new Map([...shown.keys()].map((each) => [each, new Map<number, number>()]));
+    for (let at = 0; at < variables.length && variables[at + 1] <= step; at += ROW.variable)
+      latest.get(variables[at])?.set(variables[at + 2], at);
+
+    let outer = 0;
+    for (const [each, { depth, ...frame }] of [...shown].reverse()) {
+      const rows = [...latest.get(each)!.values()].filter((at) => this.state.isAlive(variables[at + 5]));
+      frame.blocks = rows.sort((a, b) => a - b).map((at) => this.variable(at));
+      this.frames.push(depth > outer + 1 ? { ...frame, omittedBefore: depth - outer - 1 } : frame);
+      outer = depth;
+    }
+  }
+
+  private variable(row: number): Block {
+    const { state } = this;
+    const [, firstStep, description, storage, address] = state.data.variables.slice(row, row + ROW.variable);
+    const { name, type, line, size } = state.data.descriptions[description];
+    const owns = state.storage(storage).name === name && !this.nodes.has(storage);
+    // Only its storage knows the length of a variable-length array.
+    const thing =
+      owns && size === 0 ? wholeStorage(state, storage, undefined) : { storage, address, name, type: state.type(type) };
+    return this.block(thing, owns ? `s${storage}` : `v${row}`, line, firstStep);
+  }
+
+  /** Brings in what the pointers lead to, nearest first. An owner knows its block's type, so owned blocks go ahead. */
+  private followLinks(): void {
+    const { links, owned } = this.describer;
+    while (this.nextLink < links.length) {
+      const round = links.slice(this.nextLink).filter(({ weak, target }) => !weak && target.storage !== NONE);
+      this.nextLink = links.length;
+      for (const { target } of round) if (owned.has(target.storage)) this.addStorage(target.storage);
+      for (const { target } of round) this.addStorage(target.storage);
+    }
+  }
+
+  private addStorage(storage: number, insist = false): void {
+    const { state, describer } = this;
+    const { kind, line, base, size, firstStep } = state.storage(storage);
+    const isShown = this.nodes.get(storage)?.some(({ object }) => object.size === size || object.id === `s${storage}`);
+    if (isShown && (kind !== 'heap' || this.heap.has(storage))) return;
+    const isRoot = kind === 'global' || insist;
+    const isCrowded = (kind === 'heap' ? this.heap.size : this.others) >= MOST_BLOCKS;
+    // A live local that is not in the picture yet belongs to a frame that is left out.
+    const isHidden = kind === 'local' && state.isAlive(storage) && state.storage(storage).name;
+    if (kind === 'code' || kind === 'library' || (!isRoot && (isCrowded || isHidden))) return;
+    const frame = this.frames.at(-1);
+    if (kind !== 'heap' && kind !== 'global' && kind !== 'literal' && !frame && !this.statics.length) return;
+
+    const pointers = describer.links.filter(({ target }) => target.storage === storage && target.address === base);
+    const expected = pointers.find((link) => link.expected?.size)?.expected;
+    const owned = describer.owned.get(storage);
+    const thing = owned?.address === base ? { ...owned, name: '' } : wholeStorage(state, storage, expected);
+    const block = this.block(thing, `s${storage}`, line, firstStep);
+    if (kind === 'heap') this.heap.set(storage, block);
+    else if (kind === 'global' || kind === 'literal') this.statics.push(block);
+    else (frame?.blocks ?? this.statics).push(block);
+    if (kind !== 'heap' && kind !== 'global') this.others++;
+  }
+
+  private block(thing: Thing, id: string, line: number, firstStep: number): Block {
+    const { state, before, access } = this;
+    const { storage, address } = thing;
+    const node = this.describer.block(thing, id, firstStep === state.step && state.storage(storage).kind !== 'literal');
+    const known = this.nodes.get(storage) ?? [];
+    this.nodes.set(storage, id[0] === 's' ? [node, ...known] : [...known, node]);
+
+    const end = address + thing.type.size;
+    const head = Math.min(end, address + FIRST_BYTES);
+    const spans = spansOf(state, before, thing, address, head);
+    if (access?.storage === storage) {
+      const from = Math.max(head, access.address - BYTES_AROUND_FINDING);
+      const to = Math.min(end, access.address + Math.min(access.size, FIRST_BYTES) + BYTES_AROUND_FINDING);
+      if (from < to) spans.push(...spansOf(state, before, thing, from, to));
+    }
+    const life = state.isAlive(storage) ? 'live' : state.storage(storage).kind === 'heap' ? 'freed' : 'out-of-scope';
+    return { object: node.object, life, spans, ...(line > 0 && { line }) };
+  }
+}
