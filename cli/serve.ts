@@ -6,6 +6,7 @@ import { EXIT, UsageError, type Command } from './command.ts';
 import { listen, openSite } from './site-server.ts';
 
 const DEFAULT_PORT = 4321;
+const LOOPBACK = '127.0.0.1';
 const BUILT_SITE = fileURLToPath(new URL('../dist/', import.meta.url));
 
 const REFUSALS: Record<string, string> = { EADDRINUSE: 'is in use', EACCES: 'is not permitted' };
@@ -31,12 +32,15 @@ Serves the built site until Ctrl+C. It needs no internet.
     if (!/^\d+$/.test(port) || Number(port) > 65_535) throw new UsageError(`"${port}" is not a port from 0 to 65535`);
 
     const { base, answer } = openSite(resolve(dir));
-    const server = await listen(answer, Number(port), host ? undefined : '127.0.0.1').catch((cause) => {
+    const server = await listen(answer, Number(port), host ? undefined : LOOPBACK).catch((cause) => {
       const refusal = REFUSALS[cause.code];
       throw refusal ? new Error(`port ${port} ${refusal}. Choose another with --port.`, { cause }) : cause;
     });
     const url = (address: string): string => `http://${address}:${server.port}${base}`;
-    const room = host ? describeRoom(lanAddresses().map(url)) : 'Only this computer can connect; --host serves a room.';
+    const room =
+      server.address !== LOOPBACK
+        ? describeRoom(lanAddresses().map(url))
+        : 'Only this computer can connect; --host serves a room.';
     console.log(`Voidstar is at ${url('localhost')}\n${room}\nPress Ctrl+C to stop.`);
     return EXIT.clean;
   },

@@ -12,6 +12,7 @@ export interface Site {
 }
 
 export interface Listening {
+  address: string;
   port: number;
   close(): void;
 }
@@ -61,7 +62,7 @@ export async function listen(answer: RequestListener, port: number, host: string
   const server = createServer(answer);
   await once(server.listen(port, host), 'listening');
   return {
-    port: (server.address() as AddressInfo).port,
+    ...(server.address() as AddressInfo),
     close() {
       server.close();
       server.closeAllConnections();

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { RunRequest } from '../../runtime/index.ts';
 import { Button } from '../ui/Button.tsx';
+import { copyField } from '../ui/copy.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { messageOf } from '../ui/text.tsx';
@@ -25,17 +26,7 @@ function CopyableLink({ link }: { link: string }): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState('');
 
-  async function copy(): Promise<void> {
-    field.current!.select();
-    let copied = true;
-    try {
-      await navigator.clipboard.writeText(link);
-    } catch {
-      // A plain http:// address has no clipboard API.
-      copied = document.execCommand('copy');
-    }
-    setOutcome(copied ? 'Copied.' : 'The link is selected: copy it with the keyboard or the menu.');
-  }
+  const copy = async (): Promise<void> => setOutcome(await copyField(field.current!));
 
   return (
     <>

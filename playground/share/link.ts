@@ -1,60 +1,18 @@
-/** A share link is `playground/#v1.DATA`: the program as JSON, compressed with zlib, in base64url. */
-import { zlibSync } from 'fflate';
 import type { RunRequest } from '../../runtime/index.ts';
 import { sitePath } from '../site-path.ts';
+import { DAMAGED, pack, unpack } from './packed.ts';
 import { parseProgram, storedFields } from './program.ts';
-
-const VERSION = 1;
-const MAX_DATA_LENGTH = 60_000;
-const MAX_JSON_BYTES = 1_000_000;
-const DAMAGED =
-  'This link is damaged: part of it was cut off or changed on the way. Ask for it again, or for the file.';
-const OVERSIZED =
-  'This link holds more than a link may (60,000 characters, or 1 MB unpacked). Ask for the file instead.';
-
-class LinkError extends Error {}
 
 /** The address, from the site's root, that opens `program` in the playground. Throws if it is too large for a link. */
 export function shareLink(program: RunRequest): string {
-  const json = new TextEncoder().encode(JSON.stringify(storedFields(program)));
-  const binary = Array.from(zlibSync(json, { level: 9 }), (byte) => String.fromCharCode(byte)).join('');
-  const data = btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  if (data.length > MAX_DATA_LENGTH || json.length > MAX_JSON_BYTES) {
-    throw new LinkError('This program is too large for a link. Save it as a file and send that.');
-  }
-  return sitePath(`playground/#v${VERSION}.${data}`);
+  const fragment = pack(storedFields(program));
+  if (!fragment) throw new Error('This program is too large for a link. Save it as a file and send that.');
+  return sitePath(`playground/#${fragment}`);
 }
 
 /** The program in a link's fragment (without `#`). Rejects with a message for the reader. */
 export async function readLink(fragment: string): Promise<RunRequest> {
-  // Mail programs wrap long lines, and chat programs take a sentence's punctuation into the link.
-  const [, version, data] = /^v(\d+)\.(.*?)[.,;:!?)\]>]*$/.exec(fragment.replace(/\s|%20|%0[AD]/gi, '')) ?? [];
-  if (Number(version) > VERSION) {
-    throw new LinkError(
-      'This link was made by a newer release of Voidstar. Reload the page while online, and try again.',
-    );
-  }
-  if (Number(version) !== VERSION) throw new LinkError(DAMAGED);
-  if (data.length > MAX_DATA_LENGTH) throw new LinkError(OVERSIZED);
-  try {
-    const bytes = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0));
-    const program = parseProgram(JSON.parse(await inflate(bytes)));
-    if (program) return program;
-  } catch (error) {
-    if (error instanceof LinkError) throw error;
-  }
-  throw new LinkError(DAMAGED);
-}
-
-/** The browser's own inflater, because it checks zlib's checksum and can be stopped part way. */
-async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
-  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate')).getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    size += chunk.value.length;
-    if (size > MAX_JSON_BYTES) throw new LinkError(OVERSIZED);
-    chunks.push(chunk.value);
-  }
-  return new Blob(chunks).text();
+  const program = parseProgram(await unpack(fragment));
+  if (!program) throw new Error(DAMAGED);
+  return program;
 }
