@@ -1,0 +1,10 @@
+#include <cstdio>
+
+int main() {
+    int* latest = nullptr;
+    {
+        int gusts = 3;
+        latest = &gusts;
+    }
+    std::printf("%d\n", *latest); // finding: use-after-scope
+}
