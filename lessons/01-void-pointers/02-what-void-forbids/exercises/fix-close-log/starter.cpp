@@ -1,0 +1,18 @@
+#include <cstdio>
+
+struct Log {
+    int id;
+    ~Log() { std::printf("closing log %d\n", id); }
+};
+
+void* open_log(int id) {
+    return new Log{id};
+}
+
+void close_log(void* handle) {
+    delete handle; // finding: wrong-type-delete
+}
+
+int main() {
+    close_log(open_log(1));
+}

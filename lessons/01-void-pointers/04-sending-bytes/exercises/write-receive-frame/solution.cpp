@@ -1,0 +1,23 @@
+#include <cstdio>
+#include <cstring>
+
+bool receive(const unsigned char* frame, std::size_t length,
+             void* out, std::size_t size) {
+    if (length != size + 1) return false;
+
+    unsigned char sum = 0;
+    for (std::size_t i = 0; i < size; i++) sum += frame[i];
+    if (sum != frame[size]) return false;
+
+    std::memcpy(out, frame, size);
+    return true;
+}
+
+int main() {
+    unsigned char frame[] = {0x00, 0x00, 0xAC, 0x41, 0xED};
+    float celsius = 0;
+    if (receive(frame, sizeof frame, &celsius, sizeof celsius))
+        std::printf("%.1f\n", celsius);
+    else
+        std::puts("dropped");
+}
