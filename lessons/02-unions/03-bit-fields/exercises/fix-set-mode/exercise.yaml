@@ -1,0 +1,14 @@
+kind: fix
+title: Change one field
+prompt: >
+  `with_mode` should return `byte` with bits 1 and 2 replaced by the low two bits of `mode`, and every other bit as it
+  was. Rewrite it so that it is defined, and gives the same answer on every machine.
+forbid:
+  - text: memcpy
+    why: Copying to bit-fields is defined, but the compiler still chooses where they go. Use shifts and masks.
+hints:
+  - You need neither the struct nor the union. Clear the old mode, and then merge the new one in.
+  - The field's mask is `0b11 << 1`. Mask `mode` too, so that a value above 3 cannot spill into the rate.
+explanation: >
+  `& ~mask` clears the field, and `|` fills it. Without the clearing, bits of the old mode would survive; without the
+  second mask, a bad `mode` would change the rate.

@@ -1,0 +1,20 @@
+kind: why
+title: Half a cure
+prompt: >
+  A colleague drops the union, and copies the `Control` into an `unsigned char` with `memcpy`. The finding goes away.
+  Why does the PowerPC still send the wrong byte?
+options:
+  - text: The compiler still chooses which bits each field gets, and `memcpy` copies its choice faithfully.
+    correct: true
+    why: The program is now defined, but its result is implementation-defined.
+  - text: The PowerPC is big-endian, so `memcpy` reverses the bytes.
+    why: '`memcpy` never reorders anything, and here there is only one byte.'
+  - text: The copy is still undefined, and Voidstar has missed it.
+    why: '`Control` is trivially copyable, so its bytes may be copied to an `unsigned char` [basic.types.general].'
+  - text: Padding between the fields holds leftover bits.
+    why: The widths add up to eight, and the struct is one byte on both machines. No bit is spare.
+hints:
+  - The union had two faults. Which of them was the finding about?
+explanation: >
+  Defined is not the same as portable. `memcpy` cures the inactive read, and only shifts and masks cure the layout
+  [class.bit].
