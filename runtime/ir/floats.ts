@@ -1,4 +1,4 @@
-import type { FloatFormat } from './types.ts';
+export type FloatFormat = 'half' | 'float' | 'double' | 'x86_fp80' | 'fp128' | 'ppc_fp128';
 
 interface Encoding {
   exponentBits: number;
@@ -15,6 +15,28 @@ const ENCODINGS: Record<Exclude<FloatFormat, 'ppc_fp128'>, Encoding> = {
   fp128: { exponentBits: 15, fractionBits: 112 },
 };
 
+/** A finite value of a wide format that no double holds: exactly `mantissa * 2 ** exponent`. */
+export class Extended {
+  readonly mantissa: bigint;
+  readonly exponent: number;
+
+  constructor(mantissa: bigint, exponent: number) {
+    this.mantissa = mantissa;
+    this.exponent = exponent;
+  }
+
+  /** The nearest double, so that code with no use for the extra precision can treat it as a number. */
+  valueOf(): number {
+    return roundExact('double', this.mantissa, this.exponent) as number;
+  }
+
+  toString(): string {
+    return String(this.valueOf());
+  }
+}
+
+export type Float = number | Extended;
+
 const scratch = new DataView(new ArrayBuffer(8));
 
 /** `value * 2 ** exponent`, in steps that cannot overflow or round early. */
@@ -25,14 +47,20 @@ export function scale(value: number, exponent: number): number {
 }
 
 /** A finite magnitude as exactly `mantissa * 2 ** exponent`. */
-export function decompose(value: number): { mantissa: bigint; exponent: number } {
+export function decompose(value: Float): { mantissa: bigint; exponent: number } {
+  if (value instanceof Extended) return { ...value, mantissa: value.mantissa < 0n ? -value.mantissa : value.mantissa };
   scratch.setFloat64(0, value);
   const biased = (scratch.getUint16(0) >> 4) & 0x7ff;
   const fraction = BigInt.asUintN(52, scratch.getBigUint64(0));
   return { mantissa: biased ? fraction | (1n << 52n) : fraction, exponent: Math.max(biased, 1) - 1075 };
 }
 
-export function signBit(value: number): boolean {
+export function isFiniteFloat(value: Float): boolean {
+  return value instanceof Extended || Number.isFinite(value);
+}
+
+export function signBit(value: Float): boolean {
+  if (value instanceof Extended) return value.mantissa < 0n;
   scratch.setFloat64(0, value);
   return scratch.getInt8(0) < 0;
 }
@@ -44,8 +72,24 @@ export function divideRounded(numerator: bigint, denominator: bigint): bigint {
   return twice > denominator || (twice === denominator && quotient % 2n === 1n) ? quotient + 1n : quotient;
 }
 
-/** The nearest double to the number that `bits` encode. */
-export function floatFromBits(format: FloatFormat, bits: bigint): number {
+/** The value of `format` that is nearest to `mantissa * 2 ** exponent`: a number if a double holds it. */
+export function roundExact(format: FloatFormat, mantissa: bigint, exponent: number): Float {
+  if (mantissa === 0n) return 0;
+  const { exponentBits, fractionBits } = ENCODINGS[format === 'ppc_fp128' ? 'double' : format];
+  const bias = 2 ** (exponentBits - 1) - 1;
+  const sign = mantissa < 0n ? -1 : 1;
+  const magnitude = BigInt(sign) * mantissa;
+  const excess = Math.max(0, magnitude.toString(2).length - fractionBits - 1, 1 - bias - fractionBits - exponent);
+  const digits = divideRounded(magnitude, 1n << BigInt(excess)).toString(2);
+  const top = exponent + excess + digits.length;
+  if (top > bias + 1) return sign * Infinity;
+  const significant = digits.slice(0, digits.lastIndexOf('1') + 1) || '0';
+  const [kept, lowest] = [BigInt(`0b${significant}`), top - significant.length];
+  const isDouble = kept === 0n || (significant.length <= 53 && top <= 1024 && lowest >= -1074);
+  return isDouble ? sign * scale(Number(kept), lowest) : new Extended(BigInt(sign) * kept, lowest);
+}
+
+export function floatFromBits(format: FloatFormat, bits: bigint): Float {
   if (format === 'ppc_fp128') return floatFromBits('double', bits >> 64n);
   if (format === 'double') {
     scratch.setBigUint64(0, BigInt.asUintN(64, bits));
@@ -58,20 +102,22 @@ export function floatFromBits(format: FloatFormat, bits: bigint): number {
   const sign = (bits >> BigInt(low + exponentBits)) & 1n ? -1 : 1;
   if (biased === 2 ** exponentBits - 1) return fraction ? NaN : sign * Infinity;
   const mantissa = biased ? fraction | (1n << BigInt(fractionBits)) : fraction;
-  return sign * scale(Number(mantissa), Math.max(biased, 1) - (2 ** (exponentBits - 1) - 1) - fractionBits);
+  return mantissa === 0n
+    ? sign * 0
+    : roundExact(format, BigInt(sign) * mantissa, Math.max(biased, 1) - (2 ** (exponentBits - 1) - 1) - fractionBits);
 }
 
-export function floatToBits(format: FloatFormat, value: number): bigint {
+export function floatToBits(format: FloatFormat, value: Float): bigint {
   if (format === 'ppc_fp128') return floatToBits('double', value) << 64n;
   if (format === 'double') {
-    scratch.setFloat64(0, value);
+    scratch.setFloat64(0, Number(value));
     return scratch.getBigUint64(0);
   }
   const { exponentBits, fractionBits, explicitOne } = ENCODINGS[format];
   const one = 1n << BigInt(fractionBits);
   const infinity = BigInt(2 ** exponentBits - 1) * one;
   let magnitude = Number.isNaN(value) ? infinity | (one >> 1n) : value === 0 ? 0n : infinity;
-  if (Number.isFinite(value) && value !== 0) {
+  if (isFiniteFloat(value) && value !== 0) {
     const { mantissa, exponent } = decompose(value);
     const bias = 2 ** (exponentBits - 1) - 1;
     const biased = Math.max(1, exponent + mantissa.toString(2).length - 1 + bias);

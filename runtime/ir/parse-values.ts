@@ -1,4 +1,4 @@
-import { floatFromBits } from './floats.ts';
+import { floatFromBits, type Float } from './floats.ts';
 import { unescapeBytes, UnsupportedIr, type Scanner } from './scanner.ts';
 import { instruction, type Instruction, type ParameterAttributes, type Value } from './syntax.ts';
 import { startsType, VOID, type IrType, type SequenceType, type TypeTable } from './types.ts';
@@ -161,7 +161,7 @@ function startsValue(word: string): boolean {
   return VALUE_WORDS.has(word) || CASTS.has(word) || BINARY_OPS.has(word);
 }
 
-function parseFloatLiteral(word: string): number {
+function parseFloatLiteral(word: string): Float {
   if (!word.startsWith('0x')) return Number(word);
   const digits = word.slice(3);
   switch (word[2]) {

@@ -110,8 +110,11 @@ function describeType(module: IrModule, descriptor: Value): DescribedType {
   const [kind, info, name] = fieldsOf(module, descriptor);
   const text = name.kind === 'bytes' ? new TextDecoder().decode(name.bytes) : '';
   const [, written = '', canonical = written] = /^'(.*?)'(?: \(aka '(.*)'\))?(?: \(vector.*\))?\0/s.exec(text) ?? [];
+  // The library's own typedefs, such as `element_type`, say less than the type that they stand for.
+  const isInternal =
+    /\b(typename|_\w+|\w+_type|reference|pointer|type|\w+_t<.*)\b/.test(written) && !written.includes('std::__');
   return {
-    written,
+    written: isInternal ? canonical : written,
     canonical,
     signed: constantNumber(kind) !== 1 && (constantNumber(info)! & 1) === 1,
     bits: 2 ** (constantNumber(info)! >> 1),

@@ -1,9 +1,10 @@
+import type { Float } from './floats.ts';
 import type { IrType } from './types.ts';
 
 export type Value = { type: IrType } & (
   | { kind: 'local' | 'global'; name: string }
   | { kind: 'int'; value: bigint }
-  | { kind: 'float'; value: number }
+  | { kind: 'float'; value: Float }
   | { kind: 'zero' | 'undef' }
   | { kind: 'bytes'; bytes: Uint8Array }
   | { kind: 'aggregate'; elements: Value[] }

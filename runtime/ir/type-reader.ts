@@ -133,6 +133,8 @@ export class TypeReader {
       // The library's own typedefs, such as `value_type`, say less than the type that they stand for.
       const internal = /^_|^\w+_t</.test(node.text('name')) || node.node('scope')?.kind === 'DICompositeType';
       if (this.readerLine(node) > 0 || !internal) name = qualifiedName(node);
+      // In C, a typedef is often a struct's only name.
+      if (target.kind !== 'alias' && target.name.startsWith('(unnamed')) Object.assign(target, { name });
     }
     return { kind: 'alias', name, size: target.size, target, isConst: tag === 'const_type' };
   }

@@ -1,7 +1,6 @@
 import { alignUp } from '../memory/heap.ts';
+import type { FloatFormat } from './floats.ts';
 import { Scanner } from './scanner.ts';
-
-export type FloatFormat = 'half' | 'float' | 'double' | 'x86_fp80' | 'fp128' | 'ppc_fp128';
 
 interface Sized {
   /** The distance between array elements. */
@@ -12,15 +11,11 @@ interface Sized {
 }
 
 export type IntType = Sized & { kind: 'int'; bits: number };
+export type FloatType = Sized & { kind: 'float'; format: FloatFormat };
 export type SequenceType = Sized & { kind: 'array' | 'vector'; count: number; element: IrType };
 export type StructType = Sized & { kind: 'struct'; fields: IrType[]; offsets: number[] };
 export type IrType =
-  | IntType
-  | SequenceType
-  | StructType
-  | (Sized & { kind: 'float'; format: FloatFormat })
-  | (Sized & { kind: 'pointer' })
-  | (Sized & { kind: 'void' });
+  IntType | SequenceType | StructType | FloatType | (Sized & { kind: 'pointer' }) | (Sized & { kind: 'void' });
 
 export const VOID: IrType = { kind: 'void', size: 0, storeSize: 0, align: 1 };
 

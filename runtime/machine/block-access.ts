@@ -49,7 +49,7 @@ export class BlockAccess {
     machine.fuel -= (size / BYTES_PER_STEP) | 0;
     machine.memory.fill(to, size, byte);
     // The library clears a buffer to construct an object in it; the reader clears one to have zero bytes.
-    machine.typed.forget(to, size, site?.line === 0);
+    machine.typed.filled(to, size, site?.line === 0);
     if (target.unions) replaceUnions(target, to, size, []);
   }
 }

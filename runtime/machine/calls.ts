@@ -52,6 +52,8 @@ export class Calls {
     if (address === origin.base && call.accepted.has(origin)) return origin as Routine;
     const { reporter, isC } = this.machine;
     const routine = this.routineAt(new Pointer(address, origin), call.site);
+    // This stands in a vtable for functions of every type.
+    if (routine.symbol.name === '__cxa_pure_virtual') return routine;
     const { parameters, variadic, returnType, metadata } = routine.header;
     const passable =
       (variadic ? parameters.length <= call.argumentTypes.length : parameters.length === call.argumentTypes.length) &&

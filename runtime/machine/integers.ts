@@ -1,3 +1,5 @@
+import { Extended, type Float } from '../ir/floats.ts';
+import { truncate } from './extended.ts';
 import type { Int } from './values.ts';
 
 /** Integer operations wider than 32 bits. Small 64-bit values, which most are, never leave plain numbers. */
@@ -31,7 +33,8 @@ export function low32(value: Int): number {
   return typeof value === 'number' ? value | 0 : Number(BigInt.asIntN(32, value));
 }
 
-export function fromFloat(bits: number, value: number): Int {
+export function fromFloat(bits: number, value: Float): Int {
+  if (value instanceof Extended) return wrap(bits, truncate(value));
   if (Math.abs(value) <= SAFE && bits >= 64) return Math.trunc(value) + 0;
   return Number.isFinite(value) ? wrap(bits, BigInt(Math.trunc(value))) : 0;
 }

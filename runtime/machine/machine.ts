@@ -1,6 +1,6 @@
 import type { IrModule } from '../ir/module.ts';
 import { Scanner } from '../ir/scanner.ts';
-import type { IrType } from '../ir/types.ts';
+import type { FloatType } from '../ir/types.ts';
 import type { Region } from '../memory/allocation.ts';
 import { Heap } from '../memory/heap.ts';
 import { Memory } from '../memory/memory.ts';
@@ -40,6 +40,8 @@ import { Varargs } from './varargs.ts';
 
 /** Steps are counted down in rounds, so that the counter stays a small integer. */
 const STEPS_A_ROUND = 1 << 22;
+
+export type FloatName = 'float' | 'double' | 'long double';
 
 export interface MachineOptions {
   /** The program's module, then its libraries. */
@@ -157,12 +159,12 @@ export class Machine {
     return this.stack.covers(address) ? this.stack.find(address) : this.heap.find(address);
   }
 
-  floatType(name: 'float' | 'double' | 'long double'): IrType {
+  floatType(name: FloatName): FloatType {
     const { doubleSize, name: target } = this.target;
     const wide = name === 'long double' && { 'x86-64': 'x86_fp80', ppc64: 'ppc_fp128' }[target as string];
     return this.linker.units[0].module.types.parse(
       new Scanner(wide || (name === 'float' || doubleSize === 4 ? 'float' : 'double')),
-    );
+    ) as FloatType;
   }
 
   /** Ends the run at the use of a symbol that nothing defines. */

@@ -1,4 +1,5 @@
-import { decompose, divideRounded, scale, signBit } from '../ir/floats.ts';
+import { decompose, roundExact, scale, signBit } from '../ir/floats.ts';
+import { roundQuotient } from './extended.ts';
 
 /** The functions of `<math.h>` that take and return floats only, by their `double` names. LLVM's intrinsics use them too. */
 export const MATH: Readonly<Record<string, (...args: number[]) => number>> = {
@@ -86,9 +87,8 @@ function pow(base: number, power: number): number {
     return estimate;
   const { mantissa, exponent } = decompose(base);
   const raised = mantissa ** BigInt(Math.abs(power));
-  if (power >= 0) return copysign(round(raised, exponent * power), estimate);
-  const shift = raised.toString(16).length * 4 + 80;
-  return copysign(round(divideRounded(1n << BigInt(shift), raised), exponent * power - shift), estimate);
+  if (power >= 0) return copysign(Number(roundExact('double', raised, exponent * power)), estimate);
+  return copysign(Number(roundQuotient('double', 1n, raised, exponent * power)), estimate);
 }
 
 function fma(x: number, y: number, z: number): number {
@@ -97,14 +97,7 @@ function fma(x: number, y: number, z: number): number {
   const lowest = Math.min(a.exponent + b.exponent, c.exponent);
   const product = (a.sign * b.sign * a.mantissa * b.mantissa) << BigInt(a.exponent + b.exponent - lowest);
   const sum = product + ((c.sign * c.mantissa) << BigInt(c.exponent - lowest));
-  return sum < 0n ? -round(-sum, lowest) : round(sum, lowest);
-}
-
-/** The double nearest to `magnitude * 2 ** exponent`. */
-function round(magnitude: bigint, exponent: number): number {
-  const excess = BigInt(Math.max(0, magnitude.toString(16).length * 4 - 64));
-  const sticky = magnitude & ((1n << excess) - 1n) ? 1n : 0n;
-  return scale(Number((magnitude >> excess) | sticky), exponent + Number(excess));
+  return Number(roundExact('double', sum, lowest));
 }
 
 function remainder(x: number, y: number): number {

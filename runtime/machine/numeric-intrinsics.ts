@@ -1,5 +1,6 @@
-import { scale, signBit } from '../ir/floats.ts';
+import { Extended, scale, signBit, type Float, type FloatFormat } from '../ir/floats.ts';
 import type { IrType } from '../ir/types.ts';
+import { extendedMath, isExtended, operate } from './extended.ts';
 import { binary, fromFloat, unsigned, unsignedLess, wrap } from './integers.ts';
 import { frexp, MATH, modf } from './math.ts';
 import type { Int, RuntimeValue } from './values.ts';
@@ -8,7 +9,10 @@ type Operation = (...args: never[]) => RuntimeValue;
 
 /** The intrinsic `llvm.NAME` for operands of `type`; undefined unless it is one that only computes. */
 export function numericIntrinsic(name: string, type: IrType, result: IrType): Operation | undefined {
-  if (type.kind === 'float') return floatIntrinsic(name, type, result);
+  if (type.kind === 'float')
+    return isExtended(type.format)
+      ? extendedIntrinsic(name, type, type.format, result)
+      : floatIntrinsic(name, type, result);
   return type.kind === 'int' ? integerIntrinsic(name, type.bits) : undefined;
 }
 
@@ -46,6 +50,19 @@ function checkedOperation(op: string, bits: number, signed: boolean, saturates: 
     const clamped = exact < lowest ? lowest : exact > highest ? highest : exact;
     return saturates ? wrap(bits, clamped) : [wrap(bits, exact), 0, Number(exact !== clamped), 0];
   };
+}
+
+function extendedIntrinsic(name: string, type: IrType, format: FloatFormat, result: IrType): Operation | undefined {
+  const [stem] = name.split('.');
+  if (stem === 'fmuladd')
+    return (a: Float, b: Float, c: Float) => operate('fadd', format, operate('fmul', format, a, b), c);
+  const approximate = floatIntrinsic(name, type, result) as ((...args: number[]) => RuntimeValue) | undefined;
+  if (stem === 'is')
+    return (x: Float, mask: number) => approximate!(x instanceof Extended ? (signBit(x) ? -1 : 1) : x, mask);
+  return (
+    approximate &&
+    ((...args: Float[]) => extendedMath(stem, format, args[0], args[1]) ?? approximate(...args.map(Number)))
+  );
 }
 
 function floatIntrinsic(name: string, type: IrType, result: IrType): Operation | undefined {

@@ -1,7 +1,8 @@
+import type { Float } from '../ir/floats.ts';
 import { settleOffers } from '../objects/unions.ts';
 import { uninitializedFault } from '../rules/uninitialized-read.ts';
 import { fromBytes, toBytes, type Bytes } from './console.ts';
-import type { Machine } from './machine.ts';
+import type { FloatName, Machine } from './machine.ts';
 import { Pointer, type Int } from './values.ts';
 
 /** The running program as a shim sees it. Every access is checked, and a fault names the shim. */
@@ -41,7 +42,9 @@ export class Process {
     const { bounds, memory, reporter, checked } = this.machine;
     const { address } = pointer;
     if (limit === 0) return '';
-    const storage = bounds.require('reads', address, pointer.origin, 1, undefined, this.through);
+    const storage = bounds.resolve(address, pointer.origin);
+    if (address < storage.base || address >= storage.end)
+      bounds.judge(bounds.attempt('reads', address, 1, storage, 'char', this.through));
     const window = memory.bytes.subarray(address, Math.min(checked ? storage.end : memory.size, address + limit));
     const found = window.indexOf(terminator);
     const size = found >= 0 ? found + 1 : Math.min(limit, window.length + 1);
@@ -75,7 +78,7 @@ export class Process {
     this.machine.scalars.storeInt(pointer.address, size, value);
   }
 
-  storeFloat(pointer: Pointer, type: 'float' | 'double' | 'long double', value: number): void {
+  storeFloat(pointer: Pointer, type: FloatName, value: Float): void {
     const irType = this.machine.floatType(type);
     this.prepareWrite(pointer, irType.storeSize);
     this.machine.scalars.store(irType, pointer.address, value);

@@ -1,10 +1,11 @@
+import type { Extended } from '../ir/floats.ts';
 import type { Storage } from '../objects/storage.ts';
 
 /**
  * How IR values live in JavaScript.
  * - An integer is its signed value (`i1` is 0 or 1): a number while that is exact, otherwise a bigint. Each value has
  *   one form, so `===` and `<` work across both.
- * - A float is a number. A `long double` has a double's precision.
+ * - A float is a number, or an `Extended` for a `long double` that no double holds.
  * - A pointer is its address.
  *
  * Every value travels with a companion: for a pointer, the storage that it came from; for a piece of a struct in a
@@ -13,7 +14,7 @@ import type { Storage } from '../objects/storage.ts';
 export type Int = number | bigint;
 export type Companion = Storage | 0;
 export type Aggregate = (RuntimeValue | Companion)[];
-export type RuntimeValue = Int | Aggregate;
+export type RuntimeValue = Int | Extended | Aggregate;
 
 /** A translated function. It takes the JavaScript stack's estimated use, then each argument and its companion. */
 export type Code = (stackUse: number, ...args: Aggregate) => RuntimeValue | undefined;

@@ -2,6 +2,7 @@ import type { ParameterAttributes } from '../ir/syntax.ts';
 import type { IrType } from '../ir/types.ts';
 import { alignUp } from '../memory/heap.ts';
 import type { Storage } from '../objects/storage.ts';
+import { PADDING } from '../objects/tags.ts';
 import { vaArgFault } from '../rules/vararg-mismatch.ts';
 import type { AccessSite } from './access-site.ts';
 import type { Machine } from './machine.ts';
@@ -63,7 +64,7 @@ export class Varargs {
     // No access type matches this tag, so every `va_arg` comes to `judgeRead`.
     this.tag ??= typed.table.add({
       hold: 'stored',
-      key: 'argument',
+      key: PADDING,
       typeName: 'argument',
       size: 1,
       line: 0,
@@ -121,7 +122,8 @@ export class Varargs {
     const { type, value } = placed.argument;
     const { valueClass } = site.traits;
     // In C++, `NULL` is an integer as wide as a pointer.
-    const fits = type.size === site.size && (type.kind === valueClass || (valueClass === 'pointer' && value === 0));
+    const fits =
+      type.storeSize === site.size && (type.kind === valueClass || (valueClass === 'pointer' && value === 0));
     if (address + site.size > area.end) reporter.stop(fault(this.typeName(type)), site);
     if (!fits && !site.type.member && type.kind !== 'array') reporter.report(() => fault(this.typeName(type)), site);
   }

@@ -10,6 +10,7 @@ export class TypedMemory {
   readonly table: TagTable;
   private readonly memory: Memory<Storage>;
   private readonly patterns = new Map<SourceType, Record<Hold, Uint16Array[]>>();
+  private justPlaced = 0;
 
   constructor(memory: Memory<Storage>, isC: boolean) {
     this.memory = memory;
@@ -40,6 +41,13 @@ export class TypedMemory {
     // An empty object may share its address with another.
     if (hold !== 'declared' && type.size === 1 && isEmptyClass(type)) return;
     this.memory.repeatTags(address, size, this.pattern(type, hold, line));
+    this.justPlaced = hold === 'placed' ? address : 0;
+  }
+
+  /** Bytes have been filled with one value. That is how value-initialisation begins, so a new object keeps its type. */
+  filled(address: number, size: number, buffersToo: boolean): void {
+    if (address !== this.justPlaced) this.forget(address, size, buffersToo);
+    this.justPlaced = 0;
   }
 
   /** Gives one scalar a tag. */

@@ -1,5 +1,5 @@
 import type { Fault } from '../findings.ts';
-import { code, onLine, section } from './wording.ts';
+import { a, code, onLine, section } from './wording.ts';
 
 export interface Callee {
   name: string;
@@ -9,7 +9,7 @@ export interface Callee {
 
 /** [expr.call], C17 6.5.2.2p9: a function must be called through its own type, however alike the two look. */
 export function functionTypeFault(callee: Callee, pointerType: string | undefined, isC: boolean): Fault {
-  const through = pointerType ? `through a ${code(pointerType)}` : 'through a pointer of another type';
+  const through = pointerType ? `through ${a(pointerType)}` : 'through a pointer of another type';
   const actual = callee.typeName ? `, but the function's type is ${code(callee.typeName)}` : '';
   return {
     ...common(isC),

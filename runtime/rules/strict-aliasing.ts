@@ -56,6 +56,7 @@ function inRightClass({ member, memberLine }: AccessType, { hold, enclosing }: T
 export function aliasingFault(attempt: Attempt, access: AccessType, tag: Tag, startsHere: boolean): Fault {
   const { verb, storage, address, isC } = attempt;
   const base = access.member && nameOfKey(access.member.base);
+  const around = tag.enclosing[0]?.name;
   const onlyTheClassDiffers = startsHere && keysMatch(access.key!, tag.key);
   const there =
     tag.key === PADDING
@@ -66,7 +67,7 @@ export function aliasingFault(attempt: Attempt, access: AccessType, tag: Tag, st
   let opening = `This ${verb} ${there} as ${a(access.name)}.`;
   if (access.key === VTABLE_POINTER) opening = `This uses ${there} as an object with virtual functions.`;
   else if (onlyTheClassDiffers)
-    opening = `This ${verb} a member of ${base ? a(base) : 'a struct'}, but no such object is at this address, only ${a(tag.typeName)}.`;
+    opening = `This ${verb} a member of ${base ? a(base) : 'another struct'}, but ${around ? `these bytes are in ${a(around)}` : `there is only ${a(tag.typeName)} here`}.`;
   return fault(`${opening} ${describeTenant(storage, address, tag)}`, attempt, fixFor(access, tag, isC));
 }
 
@@ -94,7 +95,7 @@ function fault(message: string, attempt: Attempt, fix: string): Fault {
 }
 
 function castBack(actual: string): string {
-  return `Cast the pointer back to the type that it came from, ${code(`${actual}*`)}.`;
+  return `Cast the pointer back to the type that it came from, ${code(`${actual.replace(/\[\d*\]$/, '')}*`)}.`;
 }
 
 function fixFor(access: AccessType, tag: Tag, isC: boolean): string {

@@ -1,4 +1,5 @@
 import type { FindingAccess } from '../findings.ts';
+import { CHARACTER } from '../objects/alias-keys.ts';
 import { pathTo } from '../objects/subobjects.ts';
 import type { Storage } from '../objects/storage.ts';
 import { PADDING, type Tag } from '../objects/tags.ts';
@@ -73,6 +74,8 @@ export function describeTenant(storage: Storage, address: number, tag: Tag): str
     const how = `${tag.hold === 'placed' ? 'constructed' : 'stored'}${onLine(tag.line)}`;
     return outermost?.name ? `${subject} is part of ${a(outermost.name)} that was ${how}.` : `${subject} was ${how}.`;
   }
+  if (tag.key === PADDING || (tag.key === CHARACTER && storage.size > 1))
+    return `The bytes are in ${describeStorage(storage)}.`;
   const name = nameAt(storage, address);
   if (name && name === storage.identity.name && !outermost)
     return `${subject} is ${code(name)}, declared${onLine(tag.line)}.`;

@@ -2,6 +2,7 @@ import { floatFromBits, floatToBits } from '../../ir/floats.ts';
 import { constantNumber, type Instruction } from '../../ir/syntax.ts';
 import type { IntType, IrType } from '../../ir/types.ts';
 import { divisionByZeroFault, overflowFault } from '../../rules/undefined-arithmetic.ts';
+import { isExtended, operate } from '../extended.ts';
 import { INT64, type OnOverflow } from '../integers.ts';
 import type { Int } from '../values.ts';
 import type { Translation } from './translation.ts';
@@ -44,16 +45,18 @@ export function asSigned(bits: number, code: string): string {
 
 export function roundFloat(t: Translation, type: IrType, code: string): string {
   if (type.size === 2) return `${t.constant(roundToHalf)}(${code})`;
-  return type.size === 4 ? `Math.fround(${code})` : `(${code})`;
+  return type.size === 4 ? `Math.fround(${code})` : `(+(${code}))`;
 }
 
 function roundToHalf(value: number): number {
-  return floatFromBits('half', floatToBits('half', value));
+  return Number(floatFromBits('half', floatToBits('half', value)));
 }
 
 /** The code for a binary operation on scalars. It may first emit the operation's checks. */
 export function binary(t: Translation, instruction: Instruction, type: IrType, a: string, b: string): string {
   const { op, flags } = instruction;
+  if (type.kind === 'float' && isExtended(type.format))
+    return `${t.constant(operate.bind(null, op, type.format))}(${a},${b})`;
   if (type.kind === 'float') return roundFloat(t, type, `${a}${SYMBOLS[op]}${b}`);
   const { bits } = type as IntType;
   const divides = op.endsWith('div') || op.endsWith('rem');

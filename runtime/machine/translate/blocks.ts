@@ -178,7 +178,7 @@ export class BlockTranslator {
     const padBlock = this.block(call.labels[1]);
     const pad = padBlock.instructions.find(({ op }) => op === 'landingpad')!;
     const catches = pad.operands.map((each) => evaluateConstant(t.machine, t.routine.unit, each)[0] as number);
-    const site: Site = isHandler(padBlock) ? { ...t.site(call), catches } : t.site(call);
+    const site: Site = catches.length > 0 ? { ...t.site(call), catches } : t.site(call);
     const before = t.statements.length;
     translateCall(this.scope, call, this.frameUse.notesCalls ? site : undefined);
     const [next, unwind] = call.labels.map((label) => this.edge(block, label));

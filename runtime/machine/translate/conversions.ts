@@ -1,4 +1,6 @@
+import { roundExact } from '../../ir/floats.ts';
 import type { IntType, IrType } from '../../ir/types.ts';
+import { isExtended } from '../extended.ts';
 import { asSigned, asUnsigned, narrow, roundFloat } from './arithmetic.ts';
 import type { Operand, Translation } from './translation.ts';
 
@@ -20,6 +22,10 @@ export function convert(t: Translation, op: string, from: IrType, to: IrType, op
 
 function convertNumber(t: Translation, op: string, from: IrType, to: IrType, { value, companion }: Operand): string {
   const [fromBits, toBits] = [bitsOf(from), bitsOf(to)];
+  if (to.kind === 'float' && isExtended(to.format) && op !== 'bitcast') {
+    const exact = op === 'sitofp' ? `BigInt(${asSigned(fromBits, value)})` : `I.unsigned(${fromBits},${value})`;
+    return from.kind === 'float' ? value : `${t.constant(roundExact.bind(null, to.format))}(${exact},0)`;
+  }
   switch (op) {
     case 'trunc':
     case 'zext':

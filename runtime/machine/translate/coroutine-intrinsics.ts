@@ -41,9 +41,17 @@ export function translateCoroutineIntrinsic(t: Translation, name: string, call: 
       if (args[0].kind !== 'local') prepareSuspension(t, call);
       t.emit(`outcome=${SUSPEND};case ${resumePoint(t, call)}:`);
       return define('outcome');
-    case 'end':
-      t.emit(`if(action!==${SUSPEND})${constantNumber(args[1]) ? 'C.done=true' : 'return'};`);
+    case 'end': {
+      // An exception that leaves the coroutine leaves it suspended at its final point.
+      const final = t.body.instructions.find(
+        (each) => calleeName(each) === 'llvm.coro.suspend' && constantNumber(each.operands[2]),
+      );
+      t.emit(`if(action!==${SUSPEND}){`);
+      if (!constantNumber(args[1])) t.emit('return;');
+      else if (final) prepareSuspension(t, final);
+      t.emit('}');
       return define(`action!==${SUSPEND}?1:0`);
+    }
     case 'is_in_ramp':
       return define(`action===${SUSPEND}?1:0`);
     case 'resume':

@@ -3,6 +3,7 @@ import { UnsupportedIr } from '../../ir/scanner.ts';
 import { constantNumber, type Instruction, type Value } from '../../ir/syntax.ts';
 import { isAggregate, type IrType, type SequenceType } from '../../ir/types.ts';
 import { elementOffset } from '../constants.ts';
+import { isExtended, negate, order } from '../extended.ts';
 import type { Aggregate } from '../values.ts';
 import { binary, compareFloats, compareIntegers } from './arithmetic.ts';
 import { convert } from './conversions.ts';
@@ -52,13 +53,18 @@ function scalarOperation(
   const { op, flags } = instruction;
   if (BINARY_OPS.has(op)) return plain(binary(t, instruction, to, a.value, b.value));
   if (CASTS.has(op)) return convert(t, op, from, to, a);
+  const extended = from.kind === 'float' && isExtended(from.format);
   switch (op) {
     case 'icmp':
       return plain(`(${compareIntegers(flags.at(-1)!, from, a.value, b.value)}?1:0)`);
-    case 'fcmp':
-      return plain(`(${compareFloats(flags.at(-1)!, a.value, b.value)}?1:0)`);
+    case 'fcmp': {
+      const [left, right] = extended
+        ? [t.hold(`${t.constant(order)}(${a.value},${b.value})`), '0']
+        : [a.value, b.value];
+      return plain(`(${compareFloats(flags.at(-1)!, left, right)}?1:0)`);
+    }
     case 'fneg':
-      return plain(`-${a.value}`);
+      return plain(extended ? `${t.constant(negate)}(${a.value})` : `-${a.value}`);
     case 'select':
       return {
         value: `(${a.value}?${b.value}:${c.value})`,

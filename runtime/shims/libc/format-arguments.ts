@@ -1,3 +1,4 @@
+import type { Float } from '../../ir/floats.ts';
 import type { Process } from '../../machine/process.ts';
 import { Pointer, type Int } from '../../machine/values.ts';
 import type { VariableArgument } from '../../machine/varargs.ts';
@@ -46,10 +47,10 @@ export class FormatArguments {
     return type.kind === 'int' || type.kind === 'pointer' ? (value as Int) : 0;
   }
 
-  float(name: 'double' | 'long double'): number {
+  float(name: 'double' | 'long double'): Float {
     const { type, value } = this.next(name);
     if (type.kind !== 'float' || type.size !== this.p.machine.floatType(name).size) this.mismatch(name, type);
-    return type.kind === 'float' ? (value as number) : 0;
+    return type.kind === 'float' ? (value as Float) : 0;
   }
 
   /** With `followed`, the pointer is going to be used, so a mismatch stops the run. */

@@ -1,11 +1,11 @@
-import { decompose, divideRounded } from '../../ir/floats.ts';
+import { decompose, divideRounded, type Float } from '../../ir/floats.ts';
 
 /**
  * A finite magnitude in one of `printf`'s conversions `f`, `e`, `g` or `a`. JavaScript's own formatting rounds ties
  * up and stops at 100 digits, so the digits come from exact arithmetic.
  */
 export function formatFloat(
-  value: number,
+  value: Float,
   conversion: string,
   precision: number | undefined,
   keepPoint: boolean,
@@ -24,16 +24,21 @@ export function formatFloat(
 }
 
 /** `value * 10 ** power`, rounded. */
-function scaled(value: number, power: number): string {
+function scaled(value: Float, power: number): string {
   const { mantissa, exponent } = decompose(value);
   const numerator = (mantissa << BigInt(Math.max(0, exponent))) * 10n ** BigInt(Math.max(0, power));
   return String(divideRounded(numerator, (1n << BigInt(Math.max(0, -exponent))) * 10n ** BigInt(Math.max(0, -power))));
 }
 
-function toDecimal(value: number, count: number): { digits: string; exponent: number } {
+function toDecimal(value: Float, count: number): { digits: string; exponent: number } {
   if (value === 0) return { digits: '0'.repeat(count), exponent: 0 };
-  // The logarithm may be one too high just under a power of ten, and rounding may carry into a new digit.
-  for (let exponent = Math.floor(Math.log10(value) - 1e-9); ; exponent++) {
+  const binary = decompose(value);
+  // The estimate is never too high; rounding may also carry into a new digit.
+  for (
+    let exponent = Math.floor((binary.mantissa.toString(2).length - 1 + binary.exponent) * Math.log10(2));
+    ;
+    exponent++
+  ) {
     const digits = scaled(value, count - 1 - exponent);
     if (digits.length <= count) return { digits, exponent };
   }
@@ -44,17 +49,17 @@ function withPoint(digits: string, decimals: number, keepPoint: boolean): string
   return decimals > 0 || keepPoint ? `${digits.slice(0, whole)}.${digits.slice(whole)}` : digits;
 }
 
-function fixed(value: number, decimals: number, keepPoint: boolean): string {
+function fixed(value: Float, decimals: number, keepPoint: boolean): string {
   return withPoint(scaled(value, decimals).padStart(decimals + 1, '0'), decimals, keepPoint);
 }
 
-function scientific(value: number, decimals: number, keepPoint: boolean): string {
+function scientific(value: Float, decimals: number, keepPoint: boolean): string {
   const { digits, exponent } = toDecimal(value, decimals + 1);
   return `${withPoint(digits, decimals, keepPoint)}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
 }
 
-function hexadecimal(value: number, precision: number | undefined, keepPoint: boolean): string {
-  const { mantissa, exponent } = decompose(value);
+function hexadecimal(value: Float, precision: number | undefined, keepPoint: boolean): string {
+  const { mantissa, exponent } = decompose(Number(value));
   const places = precision ?? 13;
   const rounded =
     places >= 13 ? mantissa << BigInt(4 * (places - 13)) : divideRounded(mantissa, 1n << BigInt(4 * (13 - places)));

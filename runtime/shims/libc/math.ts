@@ -1,11 +1,12 @@
+import type { Float } from '../../ir/floats.ts';
+import { extendedMath } from '../../machine/extended.ts';
 import { fromFloat } from '../../machine/integers.ts';
+import type { FloatName } from '../../machine/machine.ts';
 import { frexp, MATH, modf } from '../../machine/math.ts';
 import type { Process } from '../../machine/process.ts';
 import type { Shim } from '../../machine/shim.ts';
 import type { Pointer } from '../../machine/values.ts';
 import { ERRNO } from './errno.ts';
-
-type Precision = 'float' | 'double' | 'long double';
 
 /** `<math.h>`, in all three precisions. */
 export function mathShim(name: string): Shim | undefined {
@@ -17,19 +18,19 @@ export function mathShim(name: string): Shim | undefined {
   );
 }
 
-function inPrecision(name: string, precision: Precision): Shim | undefined {
+function inPrecision(name: string, precision: FloatName): Shim | undefined {
   const isSingle = (p: Process): boolean => precision === 'float' || p.machine.target.doubleSize === 4;
   const round = (p: Process, value: number): number => (isSingle(p) ? Math.fround(value) : value);
   switch (name) {
     case 'frexp':
       return (p, x: number, exponent: Pointer) => {
-        const [fraction, power] = frexp(x);
+        const [fraction, power] = frexp(Number(x));
         p.storeInt(exponent, p.machine.target.intSize, power);
         return fraction;
       };
     case 'modf':
       return (p, x: number, whole: Pointer) => {
-        const [fraction, integer] = modf(x);
+        const [fraction, integer] = modf(Number(x));
         p.storeFloat(whole, precision, integer);
         return fraction;
       };
@@ -37,17 +38,24 @@ function inPrecision(name: string, precision: Precision): Shim | undefined {
     case 'llround':
     case 'lrint':
     case 'llrint':
-      return (_p, x: number) => fromFloat(64, MATH[name.replace(/^l+/, '')](x));
+      return (_p, x: Float) =>
+        fromFloat(64, extendedMath(name.replace(/^l+/, ''), 'x86_fp80', x) ?? MATH[name.replace(/^l+/, '')](Number(x)));
     case 'ilogb':
       return (_p, x: number) => (x === 0 || !Number.isFinite(x) ? -(2 ** 31) : MATH.logb(x));
     case 'nan':
       return () => NaN;
     case 'nextafter':
     case 'nexttoward':
-      return (p, from: number, to: number) => nextAfter(from, to, isSingle(p));
+      return (p, from: number, to: number) => nextAfter(Number(from), Number(to), isSingle(p));
   }
   if (!Object.hasOwn(MATH, name)) return undefined;
-  return (p, ...args: number[]) => {
+  return (p, ...given: Float[]) => {
+    const exact =
+      precision === 'long double' && p.machine.target.name === 'x86-64'
+        ? extendedMath(name, 'x86_fp80', given[0], given[1])
+        : undefined;
+    if (exact !== undefined) return exact;
+    const args = given.map(Number);
     const result = round(p, MATH[name](...args));
     if (!Number.isFinite(result) && args.every(Number.isFinite))
       p.setErrno(Number.isNaN(result) ? ERRNO.EDOM : ERRNO.ERANGE);

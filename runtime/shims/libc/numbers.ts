@@ -1,3 +1,5 @@
+import { isFiniteFloat, type Float } from '../../ir/floats.ts';
+import type { FloatName } from '../../machine/machine.ts';
 import type { Process } from '../../machine/process.ts';
 import type { Shim, Shims } from '../../machine/shim.ts';
 import { Pointer, type Aggregate, type Int } from '../../machine/values.ts';
@@ -20,14 +22,13 @@ function toInteger(
   };
 }
 
-function toFloating(single: boolean): (p: Process, text: Pointer, end: Pointer) => number {
+function toFloating(type: FloatName): (p: Process, text: Pointer, end: Pointer) => Float {
   return (p, text, end) => {
     const bytes = p.readString(text);
-    const { value, length } = parseFloating(bytes);
-    const result = single || p.machine.target.doubleSize === 4 ? Math.fround(value) : value;
+    const { value: result, length } = parseFloating(bytes, p.machine.floatType(type).format);
     if (!end.isNull) p.storePointer(end, text.plus(length));
     const hasDigits = /^[^einp]*[1-9]/i.test(bytes.slice(0, length));
-    if (hasDigits && (result === 0 || !Number.isFinite(result))) p.setErrno(ERRNO.ERANGE);
+    if (hasDigits && (result === 0 || !isFiniteFloat(result))) p.setErrno(ERRNO.ERANGE);
     return result;
   };
 }
@@ -77,13 +78,13 @@ export const NUMBERS: Shims = {
   strtoull: toInteger('long long', false),
   strtoimax: toInteger('long long', true),
   strtoumax: toInteger('long long', false),
-  strtof: toFloating(true),
-  strtod: toFloating(false),
-  strtold: toFloating(false),
+  strtof: toFloating('float'),
+  strtod: toFloating('double'),
+  strtold: toFloating('long double'),
   atoi: (p, text: Pointer) => toInteger('long', true)(p, text, p.null, 10),
   atol: (p, text: Pointer) => toInteger('long', true)(p, text, p.null, 10),
   atoll: (p, text: Pointer) => toInteger('long long', true)(p, text, p.null, 10),
-  atof: (p, text: Pointer) => toFloating(false)(p, text, p.null),
+  atof: (p, text: Pointer) => toFloating('double')(p, text, p.null),
   abs,
   labs: abs,
   llabs: abs,

@@ -1,4 +1,4 @@
-import { signBit } from '../../ir/floats.ts';
+import { isFiniteFloat, signBit } from '../../ir/floats.ts';
 import { encodeUtf8, type Bytes } from '../../machine/console.ts';
 import type { Process } from '../../machine/process.ts';
 import type { VariableArgument } from '../../machine/varargs.ts';
@@ -100,9 +100,9 @@ function convertInteger(p: Process, args: FormatArguments, { flags, precision, l
 function convertFloat(args: FormatArguments, { flags, precision, length, letter }: Specification): Field {
   const value = args.float(length === 'L' ? 'long double' : 'double');
   const conversion = letter.toLowerCase();
-  const finite = Number.isFinite(value);
+  const finite = isFiniteFloat(value);
   const body = finite
-    ? formatFloat(Math.abs(value), conversion, precision, flags.includes('#'))
+    ? formatFloat(value, conversion, precision, flags.includes('#'))
     : Number.isNaN(value)
       ? 'nan'
       : 'inf';

@@ -77,16 +77,16 @@ function convert(
         : takeWhile(input, width || Infinity, letter === 's' ? (byte) => !isSpace(byte) : scanSet(letter));
     return text === '' ? undefined : () => p.write(args.pointer('char*', true), letter === 'c' ? text : `${text}\0`);
   }
+  const type = length === 'L' ? 'long double' : length === 'l' ? 'double' : 'float';
   const ahead = input.text.slice(input.position, input.position + (width || LONGEST_NUMBER));
   const { value, length: used } = Object.hasOwn(BASES, letter)
     ? parseInteger(ahead, BASES[letter])
-    : parseFloating(/[aefg]/i.test(letter) ? ahead : '');
+    : parseFloating(/[aefg]/i.test(letter) ? ahead : '', p.machine.floatType(type).format);
   if (used === 0) return undefined;
   input.take(used);
   if (input.position === input.text.length && used !== width) input.ended = true;
   if (typeof value === 'bigint')
     return () => storeInteger(p, args, letter === 'p' ? 'z' : length, /[di]/.test(letter), value);
-  const type = length === 'L' ? 'long double' : length === 'l' ? 'double' : 'float';
   return () => p.storeFloat(destination(p, args, type, p.machine.floatType(type).size, true), type, value);
 }
 
