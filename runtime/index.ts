@@ -10,5 +10,6 @@ export { Prebuilder } from './compiler/prebuild.ts';
 export { decodeSource, languageOfFile } from './compiler/source.ts';
 export { DEFAULT_LIMITS, type Limits } from './machine/limits.ts';
 export { run, type RunOptions } from './run.ts';
+export { describeCode } from './trace/code/describe-code.ts';
 export { record } from './trace/record/record.ts';
 export { openTrace } from './trace/replay/open-trace.ts';

@@ -1,4 +1,4 @@
-import type { Compiled, Compiler } from './compiler/compilation.ts';
+import type { Compiled, CompileRequest, Compiler } from './compiler/compilation.ts';
 import { IrModule } from './ir/module.ts';
 import { execute, internalError } from './machine/execute.ts';
 import { DEFAULT_LIMITS, type Limits } from './machine/limits.ts';
@@ -27,8 +27,9 @@ export async function runObserved(
   options: RunOptions,
   observer: Observer | undefined,
 ): Promise<RunResult> {
-  const { source, language, target = defaultTarget(language), optimize = false, strictAliasing = true } = request;
-  const compilation = await compiler.compile({ source, language, target, optimize, strictAliasing });
+  const settings = compileRequest(request);
+  const { source, language, target, optimize } = settings;
+  const compilation = await compiler.compile(settings);
   const { diagnostics, log: compilerLog } = compilation;
   const notRun = { exitCode: null, stdout: '', stderr: '', findings: [], diagnostics, compilerLog };
   if (compilation.status !== 'compiled') {
@@ -53,6 +54,11 @@ export async function runObserved(
     const { status, message } = internalError(thrown);
     return { status, ...notRun, message };
   }
+}
+
+export function compileRequest(request: RunRequest): CompileRequest {
+  const { source, language, target = defaultTarget(language), optimize = false, strictAliasing = true } = request;
+  return { source, language, target, optimize, strictAliasing };
 }
 
 function modulesOf(compiled: Compiled): IrModule[] {

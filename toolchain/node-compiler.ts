@@ -24,8 +24,10 @@ function withCache(compiler: Compiler, assets: NodeAssets): Compiler {
   }
 
   async function compileOnce(request: CompileRequest): Promise<Compilation> {
-    const { source, language, target, optimize, strictAliasing } = request;
-    const key = hashOf(JSON.stringify([version, source, language, target, optimize, !optimize || strictAliasing]));
+    const { source, language, target, optimize, strictAliasing, forReading = false } = request;
+    const key = hashOf(
+      JSON.stringify([version, source, language, target, optimize, !optimize || strictAliasing, forReading]),
+    );
     const kept = parse(await disk.read(key));
     if (kept) return kept;
     const compilation = await compiler.compile(request);

@@ -8,6 +8,8 @@ export interface CompileRequest {
   optimize: boolean;
   /** False passes `-fno-strict-aliasing`. It matters only with `optimize`. */
   strictAliasing: boolean;
+  /** IR to be shown and not run: with full debug info, and without the facts that the checks need. */
+  forReading?: boolean;
 }
 
 /** One of Clang's messages, placed in the reader's source. Lines and columns count from 1, columns in UTF-16 units. */

@@ -58,7 +58,10 @@ async function compile(workspace: Workspace, request: CompileRequest): Promise<C
     return { ...run, ir: new TextDecoder().decode(run.output), reports: parseReports(run.log, fileName) };
   };
 
-  const options = { plain: mustCompilePlainly(source, language), markMembers: !request.optimize };
+  const options = {
+    plain: mustCompilePlainly(source, language),
+    markMembers: !request.optimize && !request.forReading,
+  };
   let result = await attempt(options);
   const suspect = result.reports.some(mayBeClash) || definesLibraryName(result.ir, source, language);
   if (suspect && !options.plain && PLAIN_FLAGS[language]) {

@@ -59,6 +59,8 @@ const CHECKED = words(`
 
 const OPTIMIZED = words('-O2 -debug-info-kind=line-tables-only -include unchecked.h');
 
+const WITHOUT_SCOPES = words('-disable-lifetime-markers');
+
 /** Marks each access to a member of the reader's types. The end goes on a line after the reader's last. */
 export const MARK_MEMBERS = {
   flags: words('-include mark-members.h'),
@@ -83,7 +85,8 @@ export function programFlags(request: CompileRequest): string[] {
   return [
     ...commonFlags(request),
     ...DIAGNOSTICS,
-    ...(request.optimize ? OPTIMIZED : [...UNOPTIMIZED, ...CHECKED]),
+    ...(request.optimize ? OPTIMIZED : [...UNOPTIMIZED, ...(request.forReading ? WITHOUT_SCOPES : CHECKED)]),
+    ...(request.forReading ? ['-debug-info-kind=limited'] : []),
     ...(request.optimize && !request.strictAliasing ? ['-relaxed-aliasing'] : []),
     ...['-emit-llvm', '-main-file-name', FILE_NAMES[request.language], FILE_NAMES[request.language]],
   ];

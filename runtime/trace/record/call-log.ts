@@ -8,7 +8,7 @@ import { NONE, ROW, type FunctionEntry } from '../format.ts';
 import type { Descriptions } from './descriptions.ts';
 import { Interned } from './interned.ts';
 import type { MemoryLog } from './memory-log.ts';
-import { functionName } from './names.ts';
+import { functionName } from '../names.ts';
 
 /** Of the frames that are new at one step, only this many are recorded at each end. */
 const FRAMES_AT_EACH_END = 32;

@@ -5,7 +5,7 @@ import type { Identity, Storage } from '../../objects/storage.ts';
 import { hasVirtualBase } from '../../objects/tag-patterns.ts';
 import type { Description } from '../format.ts';
 import { Interned } from './interned.ts';
-import { functionName, shortName } from './names.ts';
+import { functionName, shortName } from '../names.ts';
 import type { TypeTable } from './type-table.ts';
 
 export function kindOf({ region, identity: { purpose, name } }: Storage): Description['kind'] {

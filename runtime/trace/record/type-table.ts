@@ -7,7 +7,7 @@ import { NONE, type MemberEntry, type TagEntry, type TypeEntry } from '../format
 import type { TypeFamily } from '../snapshot.ts';
 import { Interned } from './interned.ts';
 import { isKnownClass, libraryLayout, type Field, type Layout } from './library-layouts.ts';
-import { shortName } from './names.ts';
+import { shortName } from '../names.ts';
 
 /** The types that a trace needs, cut down to what a picture shows of them. */
 export class TypeTable {

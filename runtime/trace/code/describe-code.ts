@@ -1,0 +1,58 @@
+import type { Compiler } from '../../compiler/compilation.ts';
+import { DebugInfo } from '../../ir/debug-info.ts';
+import { IrModule } from '../../ir/module.ts';
+import { isConstructor, isDestructor } from '../../machine/routine.ts';
+import type { RunRequest } from '../../result.ts';
+import { compileRequest } from '../../run.ts';
+import { TARGETS } from '../../target.ts';
+import type { CodeReport, FunctionCode, TemplateReport } from '../code-report.ts';
+import { countInstructions, readableIr, shapeOf } from './ir-text.ts';
+import { signatureOf, templateOf } from './signatures.ts';
+
+/** The IR of the reader's functions, and the instantiations of their templates. Undefined if it does not compile. */
+export async function describeCode(compiler: Compiler, request: RunRequest): Promise<CodeReport | undefined> {
+  const settings = compileRequest(request);
+  const compilation = await compiler.compile({ ...settings, forReading: true });
+  if (compilation.status !== 'compiled') return undefined;
+  const module = new IrModule(compilation.ir);
+  const debug = new DebugInfo(module.metadata, compilation.fileName, TARGETS[settings.target]);
+  const functions: FunctionCode[] = [];
+  const templates = new Map<string, TemplateReport>();
+  const bodies = new Map<string, number>();
+
+  for (const symbol of module.symbols.values()) {
+    if (symbol.kind !== 'function' || !symbol.defined || /^_ZT[hvc]|^__cxx_global/.test(symbol.name)) continue;
+    const { dbg } = module.header(symbol).metadata;
+    const subprogram = debug.subprogram(dbg);
+    if (!subprogram?.line || (subprogram.implicit && subprogram.simpleName !== 'operator()')) continue;
+    if (isOtherForm(module, symbol.name)) continue;
+    const code = {
+      name: signatureOf(subprogram, module.metadata.node(dbg!)),
+      line: subprogram.line,
+      ir: readableIr(module, symbol),
+    };
+    functions.push(code);
+    const template = templateOf(module.metadata.node(dbg!), debug);
+    if (!template) continue;
+    const key = `${code.line} ${template.name}`;
+    if (!templates.has(key)) templates.set(key, { name: template.name, line: code.line, instantiations: [] });
+    const shape = key + shapeOf(module, symbol, code.ir);
+    if (!bodies.has(shape)) bodies.set(shape, bodies.size);
+    const measured = {
+      arguments: template.arguments,
+      instructions: countInstructions(code.ir),
+      body: bodies.get(shape)!,
+    };
+    templates.get(key)!.instantiations.push({ ...code, ...measured });
+  }
+  const byLine = (one: { line: number }, other: { line: number }): number => one.line - other.line;
+  return { functions: functions.sort(byLine), templates: [...templates.values()].sort(byLine) };
+}
+
+/** Clang makes up to three forms of a constructor or a destructor. The one numbered 2 holds the reader's code. */
+function isOtherForm(module: IrModule, name: string): boolean {
+  if (!isConstructor(name) && !isDestructor(name)) return false;
+  return [...name.matchAll(/(?<=[CD]I?)[01](?=[EIB])/g)].some(
+    ({ index }) => module.symbols.get(`${name.slice(0, index)}2${name.slice(index + 1)}`)?.defined,
+  );
+}
