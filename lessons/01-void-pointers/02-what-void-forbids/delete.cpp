@@ -10,8 +10,7 @@ struct Log {
 };
 
 int main() {
-    int* gusts = new int[3]{3, 8, 5}; // finding: memory-leak
-    void* handle = new Log{gusts};
+    void* handle = new Log{new int[3]{3, 8, 5}}; // finding: memory-leak
     delete handle; // finding: wrong-type-delete
     std::puts("done");
 }

@@ -6,4 +6,5 @@ int main() {
     bool same = p == copy;  // compare it
     void* next = p + 1;     // step it // error: arithmetic on a pointer to void
     *p = 4;                 // write through it // error: indirection not permitted
+    void& name = *p;        // name its target // error: cannot form a reference to 'void'
 }

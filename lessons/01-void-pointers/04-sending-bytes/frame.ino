@@ -5,7 +5,6 @@ void put(unsigned char b) {
     Serial.print(' ');
 }
 
-//! region: frame
 void put_escaped(unsigned char b) {
     if (b == 0x7E || b == 0x7D) {
         put(0x7D);
@@ -33,6 +32,5 @@ void setup() {
     uint16_t light = 382;
     send_frame(&light, sizeof light);
 }
-//! end
 
 void loop() {}

@@ -1,3 +1,5 @@
+//! prints: heavy rain expected after midnight
+#include <cstdio>
 #include <cstring>
 #include <string>
 
@@ -6,5 +8,5 @@ int main() {
     std::string received;
     std::memcpy(&received, &sent, sizeof sent);
     //! moment: copied
-    return 0;
+    std::puts(received.c_str());
 } // finding: invalid-free

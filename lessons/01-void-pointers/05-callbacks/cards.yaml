@@ -11,9 +11,9 @@
   text: A library that carries your context needs no tag, because the {?callback?} remembers the context's type.
 
 - id: callback-qsort-arguments
-  kind: cloze
-  text: When `qsort` sorts an array of `char*`, each argument of the comparison really points to a `{?char*?}`.
-  back: The callback gets the addresses of two elements [C17 7.22.5.2p3], so here each is a pointer to a pointer.
+  kind: concept
+  front: '`qsort` is sorting an array of `char*`, and passes your callback `a` and `b`. Why is `strcmp(a, b)` wrong?'
+  back: They are the addresses of two elements [C17 7.22.5.2p3], so each leads to a `char*`, not to the letters.
   exercises: [fix-sort-names]
 
 - id: callback-qsort-size

@@ -1,5 +1,5 @@
 //! prints: beep is off
-#include <cstddef>
+#include <stddef.h>
 #include <cstdio>
 
 enum class Kind { Int, Bool, Float };

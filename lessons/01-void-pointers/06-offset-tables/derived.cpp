@@ -1,4 +1,4 @@
-#include <cstddef>
+#include <stddef.h>
 
 enum class Kind { Int, Bool, Float };
 struct Field { const char* name; Kind kind; size_t offset; };

@@ -1,7 +1,7 @@
 //! prints: interval, at 0: 60
 //! prints: beep, at 4: on
 //! prints: alarm, at 8: 30.5
-#include <cstddef>
+#include <stddef.h>
 #include <cstdio>
 
 struct Settings { int interval; bool beep; float alarm; };

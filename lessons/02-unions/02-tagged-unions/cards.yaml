@@ -7,6 +7,7 @@
 - id: tagged-return-a-union
   kind: prints
   program: cards/return-a-union.cpp
+  front: Can a function return a union? If so, what does this print?
   region: shown
   back: A function can return a union like any other type, and the result has the same active member [class.union.general].
 

@@ -4,8 +4,8 @@
 
 unsigned char pack(unsigned on, unsigned mode, unsigned rate) {
     return (on & 0b1)
-         | (mode & 0b11) << 1
-         | (rate & 0b11111) << 3;
+         | ((mode & 0b11) << 1)
+         | ((rate & 0b11111) << 3);
 }
 
 unsigned mode_of(unsigned char byte) {

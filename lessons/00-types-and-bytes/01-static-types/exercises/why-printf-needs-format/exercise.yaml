@@ -10,9 +10,9 @@ options:
   - text: The format tells it which type to convert the argument to.
     why: If so, `%d` with 21.5 would print 21. The format says what *was* passed, and it must be right.
   - text: It can tell the type from the bytes, and needs the format only for the layout.
-    why: The same four bytes were both 1101791232 and 21.5. No test on them could tell which was meant.
+    why: The `int` 1101791232 and the `float` 21.5 have the same four bytes. No test could tell which was meant.
 hints:
-  - Think of the two objects that had the same bytes.
+  - Could any test on four bytes tell an `int` from a `float`?
 explanation: >
   One compiled `printf` serves every call, so its code cannot depend on the types of your arguments. The format
   carries that knowledge across, and it is your job to keep it true.

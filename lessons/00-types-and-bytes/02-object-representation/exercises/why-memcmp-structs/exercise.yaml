@@ -1,8 +1,8 @@
 kind: why
 title: Equal, but not the same
 prompt: >
-  On one PC, two `Reading`s have the same `sensor` and the same `value`. Why might `memcmp` still say that their
-  eight bytes differ?
+  On one PC, two objects of type `struct Reading { char sensor; int value; }` have the same `sensor` and the same
+  `value`. Why might `memcmp` still say that their eight bytes differ?
 options:
   - text: Three of the bytes are padding, and nothing makes those equal.
     correct: true
@@ -14,7 +14,7 @@ options:
   - text: Each object begins with a hidden note of its type and name.
     why: There is no such note. The eight bytes are one `char`, a gap and one `int`.
 hints:
-  - Look at the first picture. Which bytes did the two assignments write?
+  - Which of the eight bytes do you write when you assign to both members?
 explanation: >
   Padding is part of the object representation but not of the value [basic.types.general], so equal values can have
   different bytes. Compare structs member by member.

@@ -1,6 +1,8 @@
 kind: predict
 title: A more convenient maker
-prompt: Someone changes `of_int` to take a plain `int`, so that callers can write `of_int(3)`. What happens?
+prompt: >
+  A `Reading` is a tag and a `void*`. This maker takes a plain `int`, so that callers can write `of_int(3)`. What
+  happens?
 region: body
 verdicts:
   clean: The tag is right, but the `int` that the pointer led to ended when `of_int` returned.

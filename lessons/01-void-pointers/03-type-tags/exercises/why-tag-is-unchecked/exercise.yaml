@@ -1,6 +1,8 @@
 kind: why
 title: Why no complaint?
-prompt: Why does the compiler accept `Reading r = {Kind::Int, &celsius};`, where `celsius` is a `float`?
+prompt: >
+  A `Reading` is a `Kind` tag and a `void*`. Why does the compiler accept `Reading r = {Kind::Int, &celsius};`, where
+  `celsius` is a `float`?
 options:
   - text: Each member gets a value of its own type, and no rule connects one member to the other.
     correct: true
@@ -10,7 +12,7 @@ options:
   - text: It leaves the check to the `switch`, which compares the tag with the object.
     why: The `switch` compares the tag with `Kind::Int`. The object holds no type to compare it with.
   - text: It cannot know the type of `&celsius` until the program runs.
-    why: It knows very well that this is a `float*`. That is how `of_int`, below, can refuse it.
+    why: It knows very well that this is a `float*`. It would refuse to pass it to a function that takes an `int*`.
 hints:
   - Would the program mean anything different if the two names were `Kind::Apple` and `Kind::Pear`?
 explanation: >

@@ -1,6 +1,7 @@
 kind: predict
 title: An awkward sum
-prompt: '`send_frame` is the one above. What does it send for these two bytes?'
+prompt: >
+  `put` prints one byte as two hexadecimal digits and a space. What does this sketch send?
 region: body
 wrong:
   - output: 7E 70 0E 7E 7E

@@ -1,7 +1,8 @@
 kind: why
 title: Two Unos
 prompt: >
-  `Report` is trivially copyable, and this time the receiver is another Uno. Why is sending its bytes still not enough?
+  `struct Report { char sensor; int gusts; const char* place; }` is trivially copyable, and one Uno sends it to
+  another. Why is sending its bytes still not enough?
 options:
   - text: "`place` arrives as an address, and the text at that address is in the sender's memory."
     correct: true
@@ -13,7 +14,7 @@ options:
   - text: '`sizeof` counts the letters of `place`, but not the zero that ends them.'
     why: It counts none of them. The member is a pointer, two bytes on an Uno however long the text is.
 hints:
-  - Which of the five bytes in the Uno's output belong to `place`? What are they?
+  - On an Uno the struct is five bytes. Which of them belong to `place`, and what are they?
 explanation: >
   "Trivially copyable" promises that the copy has the same value, and the value of a pointer is only an address. With
   `char place[8]` the letters would be inside the struct, and would travel with it.

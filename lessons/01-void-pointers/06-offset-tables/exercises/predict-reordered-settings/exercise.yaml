@@ -1,6 +1,8 @@
 kind: predict
 title: A different change
-prompt: This time somebody reorders the struct and adds a member, and again leaves the table alone. What happens?
+prompt: >
+  `interval` used to be the first member. Somebody has reordered the struct and added `unit`, and left the table
+  alone. `locate` adds a row's offset to an address. What happens?
 region: body
 verdicts:
   clean: '`offsetof` is worked out afresh on each build, and `interval` is still an `int`.'

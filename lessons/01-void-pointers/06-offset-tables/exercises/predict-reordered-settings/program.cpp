@@ -1,5 +1,5 @@
 //! prints: 60
-#include <cstddef>
+#include <stddef.h>
 #include <cstdio>
 
 enum class Kind { Int, Bool, Float };

@@ -1,4 +1,4 @@
-#include <cstddef>
+#include <stddef.h>
 #include <cstdio>
 #include <cstring>
 

@@ -4,7 +4,7 @@ prompt: Which line has undefined behaviour in C++?
 region: body
 wrong:
   - line: Value before = now
-    why: Copying a whole union is always allowed. `before` gets the same active member, `gusts`.
+    why: A whole union may be copied whichever member is active. `before` gets the same active member, `gusts`.
   - line: now.celsius = 21.5f
     why: Assigning to an inactive member is how you make it the active one.
   - line: before.gusts += 1

@@ -1,6 +1,8 @@
 kind: why
 title: Same bytes, different verdict
-prompt: The C and C++ programs printed the same number. Why is only the C++ one faulty?
+prompt: >
+  A program assigns 21.5 to a union's `float` member, and then prints its `int` member. Built as C and as C++, it
+  prints the same huge number. Why is only the C++ one faulty?
 options:
   - text: In C++ only the active member is alive, and an object may not be read outside its lifetime.
     correct: true
@@ -12,7 +14,7 @@ options:
   - text: In C++ the members may have different addresses.
     why: They share an address in both languages [class.union.general].
 hints:
-  - What does `value.celsius = 21.5f` do to `value.gusts`, in C++?
+  - In C++, what does assigning to the `float` do to the `int`?
 explanation: >
   The difference is in what each standard promises, and need not show in the output. An undefined program is free to
   print just what a defined one would.

@@ -1,3 +1,4 @@
+//! target: ppc64
 #include <cstdio>
 
 unsigned char with_mode(unsigned char byte, unsigned mode) {

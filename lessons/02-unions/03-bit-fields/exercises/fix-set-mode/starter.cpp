@@ -1,3 +1,4 @@
+//! target: ppc64
 #include <cstdio>
 
 struct Control {

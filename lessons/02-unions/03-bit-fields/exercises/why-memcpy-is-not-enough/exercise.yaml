@@ -1,8 +1,9 @@
 kind: why
 title: Half a cure
 prompt: >
-  A colleague drops the union, and copies the `Control` into an `unsigned char` with `memcpy`. The finding goes away.
-  Why does the PowerPC still send the wrong byte?
+  A driver read `Control`, a one-byte struct of bit-fields, through a union. A colleague now copies it into an
+  `unsigned char` with `memcpy` instead, and the finding goes away. Why do a PC and a PowerPC still get different
+  bytes?
 options:
   - text: The compiler still chooses which bits each field gets, and `memcpy` copies its choice faithfully.
     correct: true
