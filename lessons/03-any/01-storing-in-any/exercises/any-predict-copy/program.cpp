@@ -1,4 +1,4 @@
-//! prints: 11 1
+//! prints: 11 1 101
 #include <any>
 #include <cstdio>
 
@@ -10,7 +10,7 @@ int main() {
     int copy = std::any_cast<int>(count);
     inside += 10;
     copy += 100;
-    std::printf("%d %d\n", std::any_cast<int>(count),
-                std::any_cast<int>(backup));
+    std::printf("%d %d %d\n", std::any_cast<int>(count),
+                std::any_cast<int>(backup), copy);
     //! end
 }

@@ -2,7 +2,8 @@ kind: write
 title: An owner of your own
 prompt: >
   Finish `Owner` with no help from the library. It takes a pointer from `new`, of any type, and deletes that object
-  properly when the `Owner` is destroyed.
+  properly when the `Owner` is destroyed. (A `class` is a struct whose members are private up to `public:`, and
+  `explicit` stops a pointer from turning into an `Owner` by accident.)
 hints:
   - Only the constructor knows `T`. What can it leave behind for the destructor?
   - Add a member `void (*destroy)(void*)`. A lambda with no captures, or a function template, can supply its value.
