@@ -57,7 +57,11 @@ export class Varargs {
     const offsets = args.map(({ type, byval = type }) => {
       const start = alignUp(size, Math.max(slotSize, byval.kind === 'float' && !target.littleEndian ? 1 : byval.align));
       size = start + alignUp(byval.size, slotSize);
-      return { start, end: size, address: target.littleEndian || byval.size > slotSize ? start : size - byval.size };
+      return {
+        start,
+        end: size,
+        address: target.littleEndian || byval.size > slotSize ? start : size - byval.storeSize,
+      };
     });
     const area = stack.grow(size, 16, { purpose: 'varargs', name: '', line: stack.top.caller!.site.line });
     memory.markWritten(area.base, size);

@@ -1,10 +1,10 @@
 import { UnsupportedIr } from '../../ir/scanner.ts';
 import { calleeName, constantNumber, type Instruction } from '../../ir/syntax.ts';
-import type { Storage } from '../../objects/storage.ts';
 import { Ending } from '../ending.ts';
 import { ABORTED } from '../exceptions.ts';
 import { numericIntrinsic } from '../numeric-intrinsics.ts';
 import { translateCoroutineIntrinsic } from './coroutine-intrinsics.ts';
+import { translateCopy } from './object-copies.ts';
 import type { Scope } from './scope.ts';
 
 const IGNORED =
@@ -23,7 +23,7 @@ export function translateIntrinsic(scope: Scope, call: Instruction): void {
       return locals.translateLifetime(call);
     case 'memcpy':
     case 'memmove':
-      return copy(scope, call);
+      return translateCopy(scope, call);
     case 'memset':
       t.emit(
         `m.blocks.fill(${t.pair(args[0])},${t.value(args[1])},${t.value(args[2])},${t.constant(t.site(call))},${t.constant(calledName(scope, call, 'memset'))});`,
@@ -60,25 +60,4 @@ export function translateIntrinsic(scope: Scope, call: Instruction): void {
 function calledName({ t }: Scope, call: Instruction, name: string): string | undefined {
   const site = t.site(call);
   return site.line > 0 && ['std', name].includes(t.machine.source.nameAt(site)) ? name : undefined;
-}
-
-function copy({ t, facts, unions, locals }: Scope, call: Instruction): void {
-  const [, to, from, size] = call.operands;
-  const { machine } = t;
-  const source = facts.take(from, 'load', 'bind-reference');
-  const target = facts.take(to, 'store', 'member-call');
-  unions.read(from, constantNumber(size) ?? 1);
-  if (source && unions.stepsTo(from).length === 0) facts.expectObject('reads', source);
-  if (target && unions.stepsTo(to).length === 0) facts.expectObject('writes', target);
-  // `__builtin_bit_cast` and `__builtin_memcpy` copy bytes and not an object.
-  const copiesBytes = t.judged && /^__builtin_(bit_cast|memcpy|memmove)$/.test(machine.source.nameAt(t.site(call)));
-  const kind = copiesBytes || /bit_cast/.test(t.routine.symbol.name) ? 'memcpy' : 'object';
-  t.emit(`m.blocks.copy(${t.pair(to)},${t.pair(from)},${t.value(size)},'${kind}',${t.constant(t.site(call))});`);
-  unions.activate(to);
-  if (t.judged && from.kind === 'global' && from.name.startsWith('__const.') && locals.at(to)) {
-    const { initialiser } = t.routine.unit.module.variable(from.name);
-    t.emit(
-      `${t.constant((storage: Storage) => machine.unions.initialise(storage, initialiser!))}(${t.operand(to).companion});`,
-    );
-  }
 }
