@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { openTrace } from '../../runtime/index.ts';
 import { Listing } from '../code/Listing.tsx';
 import { CodeEditor, type Place } from '../editor/CodeEditor.tsx';
 import { lineMarksOf, markersOf } from '../editor/markers.ts';
 import { FindingCard } from '../findings/FindingCard.tsx';
 import { ResultView } from '../result/ResultView.tsx';
 import { Moment } from '../time/Moment.tsx';
-import { openReplay } from '../time/open-replay.ts';
 import { stepByKey, Timeline } from '../time/Timeline.tsx';
 import { useCursor } from '../time/use-cursor.ts';
 import { Button } from '../ui/Button.tsx';
@@ -34,7 +34,7 @@ export async function loadLiveExample(
   const { program, result, traceUrl } = example;
   const original: Run = { program, result };
   try {
-    if (traceUrl) original.replay = openReplay(await (await fetch(traceUrl)).json());
+    if (traceUrl) original.replay = openTrace(await (await fetch(traceUrl)).json());
   } catch (error) {
     // Editing can do without the stored run.
     if (opening !== 'edit') throw error;

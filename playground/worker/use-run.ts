@@ -1,6 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import type { RecordOptions, Replay, RunRequest, RunResult } from '../../runtime/index.ts';
-import { openReplay } from '../time/open-replay.ts';
+import { openTrace, type RecordOptions, type Replay, type RunRequest, type RunResult } from '../../runtime/index.ts';
 import { messageOf } from '../ui/text.tsx';
 import { runner, RunStopped } from './client.ts';
 
@@ -37,7 +36,7 @@ export function useRun(initial?: Run): Running {
     try {
       const { result, trace } = await job;
       if (awaited.current === job)
-        show({ program, result, library: options?.library, replay: trace && openReplay(trace) });
+        show({ program, result, library: options?.library, replay: trace && openTrace(trace) });
     } catch (error) {
       if (awaited.current !== job) return;
       setStatus(outcomeOfError(error));

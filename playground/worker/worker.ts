@@ -1,5 +1,4 @@
-import { createCompiler, type Compilation, type Compiler } from '../../runtime/index.ts';
-import { describeCode, record, run } from './pending.ts';
+import { createCompiler, describeCode, record, run, type Compilation, type Compiler } from '../../runtime/index.ts';
 import { CompilerFiles, DownloadError, dropOtherReleases } from '../offline/compiler-files.ts';
 import type { Activity, Answers, Job, WorkerMessage } from './protocol.ts';
 

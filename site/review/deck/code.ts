@@ -1,8 +1,7 @@
 /** The program on a code card, and what running it showed. */
 import { highlight } from '../../../playground/code/highlight.ts';
 import { shareLink } from '../../../playground/share/link.ts';
-import { openReplay } from '../../../playground/time/open-replay.ts';
-import { defaultTarget, type Recording, type RunRequest, type TargetName } from '../../../runtime/index.ts';
+import { defaultTarget, openTrace, type Recording, type RunRequest, type TargetName } from '../../../runtime/index.ts';
 import { codeAnswer, type CodeAnswer } from './answer.ts';
 import { isShown, type CardCode } from './deck.ts';
 import type { CodeCardSource } from './schema.ts';
@@ -30,7 +29,7 @@ function excerpt(source: string, shown: CardCode['shown']): string {
 
 function memoryOf({ result, trace }: Recording, answer: CodeAnswer): CardCode['memory'] {
   if (!trace) return undefined;
-  const replay = openReplay(trace);
+  const replay = openTrace(trace);
   const moment = answer.finding && replay.findings[result.findings.indexOf(answer.finding)];
   return { snapshot: replay.snapshotAt(moment?.step ?? replay.summaryStep), moment };
 }

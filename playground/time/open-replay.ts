@@ -1,1 +1,0 @@
-export { openTrace as openReplay } from '../worker/pending.ts';
