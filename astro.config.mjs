@@ -6,7 +6,7 @@ import { defineConfig } from 'astro/config';
 import { env } from 'node:process';
 import { CODE_THEMES } from './playground/code/themes.ts';
 import { compilerFiles } from './site/build/compiler-integration.ts';
-// import { content } from './site/build/content-integration.ts';
+import { content } from './site/build/content-integration.ts';
 import { courseLinks } from './site/build/markdown-links.ts';
 import { offline } from './site/build/offline-integration.ts';
 import { noteBundledPackages } from './site/licences/bundled.ts';
@@ -46,7 +46,7 @@ export default defineConfig({
     mdx(),
     preact(),
     compilerFiles(),
-    // content(base),
+    content(base),
     offline(base),
   ],
   vite: {

@@ -1,8 +1,7 @@
 /** What a page may hold besides prose: each component's attributes, and the runs behind it. */
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { Recording, Replay, TemplateReport } from '../../runtime/index.ts';
-import { canTrace, openTrace } from './runs/pending.ts';
+import { openTrace, type Recording, type Replay, type TemplateReport } from '../../runtime/index.ts';
 import { assertAsDeclared } from './expectations.ts';
 import { BUILDS, oneOf, readProgram, requestOf, shownLines, type Build, type Program } from './program.ts';
 import { described, recorded } from './runs/index.ts';
@@ -127,7 +126,7 @@ export async function templatesOf(folder: string, { file, only }: Parsed<'Instan
 
 /** Does all the work that showing a component takes, and throws what showing it would throw. */
 export async function tryFigure(folder: string, name: ComponentName, written: unknown): Promise<void> {
-  if (name === 'Memory' && canTrace) await momentOf(folder, ATTRIBUTES[name].parse(written));
+  if (name === 'Memory') await momentOf(folder, ATTRIBUTES[name].parse(written));
   if (name === 'Instantiations') await templatesOf(folder, ATTRIBUTES[name].parse(written));
   if (name === 'Compare') await comparedBuilds(folder, ATTRIBUTES[name].parse(written));
   if (name === 'Example' || name === 'Code' || name === 'Output' || name === 'Compare') {

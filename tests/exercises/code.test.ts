@@ -93,7 +93,7 @@ test('a fault that shows inside a check fails that check', async () => {
   const source = 'int* make() { int* p = new int(1); delete p; return p; }\nint main() {}';
   const graded = await grade(exercise('cpp', checks), source, ran);
   expect(graded.summary).toBe('The check “lasts” fails.');
-  expect(graded.checks[0].detail).toMatch(/freed|deleted/);
+  expect(graded.checks[0].detail).toContain('allocated on line 1');
 });
 
 test('an endless loop fails the check that it is in', async () => {

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { describeCode, record, run } from './pending.ts';
+import { describeCode, record, run } from '../../../runtime/index.ts';
 import { nodeCompiler } from '../../../toolchain/index.ts';
 import type { Job, Products } from './job.ts';
 

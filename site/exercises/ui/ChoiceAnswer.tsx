@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { CodeLines, Listing } from '../../../playground/code/Listing.tsx';
+import { CodeLines, commonIndent, Listing } from '../../../playground/code/Listing.tsx';
 import type { CodeLine } from '../../../playground/code/tokens.ts';
 import { gradeChoice, type ChoiceExercise } from '../grade.ts';
 import { VERDICT_NAMES, VERDICTS } from '../kinds/predict.ts';
@@ -90,7 +90,12 @@ function LinePicker(props: Choosing): JSX.Element {
   const ranges = exercise.shown ?? [[1, lines.findLastIndex((_, index) => !isBlank(index + 1)) + 1]];
   const numbers = lines.map((_, index) => index + 1);
   return (
-    <pre class="listing line-picker" role="radiogroup" aria-label="The faulty line">
+    <pre
+      class="listing line-picker"
+      role="radiogroup"
+      aria-label="The faulty line"
+      style={`--indent:${commonIndent(lines, ranges)}`}
+    >
       {numbers
         .filter((line) => ranges.some(([first, last]) => first <= line && line <= last))
         .map((line) => (
