@@ -20,6 +20,13 @@ const STAND_INS: Record<string, string[]> = {
   stop_token: [],
 };
 
+/** What these headers of libc++ bring along natively, by way of the locale and wide characters that we leave out. */
+const ALSO_INCLUDED: Record<string, string[]> = {
+  '__string/constexpr_c_functions.h': ['cctype'],
+  vector: ['cstddef', 'cstdlib', 'typeinfo'],
+  ranges: ['__ranges/istream_view.h'],
+};
+
 const C_STAND_INS: Record<string, string[]> = { 'pthread.h': ['time.h'], 'threads.h': ['time.h'] };
 
 const ARDUINO_STAND_INS: Record<string, string[]> = { 'new.h': ['new'], 'avr/interrupt.h': ['avr/io.h'] };
@@ -32,9 +39,9 @@ function under(folder: string, headers: Headers): Headers {
   return Object.fromEntries(Object.entries(headers).map(([path, text]) => [`${folder}/${path}`, text]));
 }
 
-function standIns(table: Record<string, string[]>): Headers {
+function standIns(table: Record<string, string[]>, preamble = (_name: string): string => ''): Headers {
   const includes = (names: string[]): string => names.map((name) => `#include <${name}>\n`).join('');
-  return Object.fromEntries(Object.entries(table).map(([name, names]) => [name, includes(names)]));
+  return Object.fromEntries(Object.entries(table).map(([name, names]) => [name, preamble(name) + includes(names)]));
 }
 
 /** Arduino's B0 to B11111111, which are older than binary literals. */
@@ -73,7 +80,11 @@ export const HEADER_SETS: Record<string, () => Headers> = {
     ),
   }),
   'cpp-headers': () => {
-    const shadows = { ...ours('cpp'), ...standIns(STAND_INS) };
+    const shadows = {
+      ...ours('cpp'),
+      ...standIns(STAND_INS),
+      ...standIns(ALSO_INCLUDED, (name) => `#pragma once\n#include_next <${name}>\n`),
+    };
     const reachable = (path: string): boolean => !(path in shadows) || shadows[path].includes('#include_next');
     const libcxx = packaged('include/c++/v1/', (path) => !UNUSED_LIBCXX.test(path) && reachable(path));
     return { ...under('voidstar', shadows), ...under('libc++', libcxx) };

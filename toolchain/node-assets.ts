@@ -1,12 +1,13 @@
 import { Prebuilder, type Assets, type Language, type TargetName } from '../runtime/index.ts';
 import { DiskCache } from './disk-cache.ts';
 import { HEADER_SETS } from './headers.ts';
-import { fingerprint, readClangFile, readFolder } from './package-files.ts';
+import { fingerprint, hashOf, readClangFile, readFolder } from './package-files.ts';
 import { patchClang } from './patch-clang.ts';
 
 interface Recipe {
   /** Which of our own files it depends on. Clang's version is pinned in patch-clang.ts. */
   inputs: RegExp;
+  flags?: string[];
   build(): Promise<Uint8Array>;
 }
 
@@ -23,7 +24,8 @@ export class NodeAssets implements Assets {
   }
 
   keyOf(name: string): string {
-    return `${name}-${fingerprint(this.recipeOf(name).inputs)}`;
+    const { inputs, flags } = this.recipeOf(name);
+    return `${name}-${flags ? hashOf(fingerprint(inputs) + flags.join(' ')) : fingerprint(inputs)}`;
   }
 
   private recipeOf(name: string): Recipe {
@@ -39,11 +41,13 @@ export class NodeAssets implements Assets {
     const [, kind, language, target] = /^(module|library)-(\w+)-(.+)$/.exec(name) ?? [];
     if (!kind) throw new Error(`The compiler has no asset named '${name}'.`);
     const setting = { language: language as Language, target: target as TargetName };
-    const parsing = `${PATCH}|toolchain/headers|compiler/(flags|prebuild)|include/(c|${language})/`;
+    const parsing = `${PATCH}|toolchain/headers|compiler/prebuild|include/(c|${language})/`;
     const prebuilder = (this.prebuilder ??= new Prebuilder(this));
-    if (kind === 'module') return { inputs: new RegExp(parsing), build: () => prebuilder.module(setting) };
+    const flags = Prebuilder.flagsFor(setting);
+    if (kind === 'module') return { inputs: new RegExp(parsing), flags, build: () => prebuilder.module(setting) };
     return {
       inputs: new RegExp(`${parsing}|support/${language}/`),
+      flags,
       build: () => prebuilder.library(setting, readFolder(`runtime/compiler/support/${language}`)),
     };
   }

@@ -10,7 +10,7 @@ export const PLAIN_FLAGS: Partial<Record<Language, string[]>> = { cpp: [], c: ['
 
 /** A macro that is meant to change the headers, or a class whose body Clang would take from the module instead. */
 const NEEDS_HEADER_TEXT =
-  /^\s*#\s*define\s+(private|protected|_LIBCPP_\w+)\b[^]*^\s*#\s*include|\b(struct|class)\s+(tm|timespec|lconv)\s*[{:]/m;
+  /#[ \t]*define\s+(private|protected|_LIBCPP_\w+)\b|\b(struct|class)\s+(tm|timespec|lconv)\s*[{:]/m;
 
 export function mustCompilePlainly(source: string, language: Language): boolean {
   return language === 'cpp' && NEEDS_HEADER_TEXT.test(source);

@@ -12,6 +12,11 @@ export interface CompileRequest {
   forReading?: boolean;
 }
 
+/** Whether the IR must carry the facts that the checks need. */
+export function isChecked({ optimize, forReading }: CompileRequest): boolean {
+  return !optimize && !forReading;
+}
+
 /** One of Clang's messages, placed in the reader's source. Lines and columns count from 1, columns in UTF-16 units. */
 export interface Diagnostic {
   severity: 'error' | 'warning' | 'note';

@@ -58,6 +58,6 @@ export function explainFailure(
 
   const first = `Line ${error.line}: ${error.message}`;
   const entry = language === 'arduino' ? /\b(setup|loop|main)\s*\(/ : /\bmain\s*\(/;
-  const code = source.replace(/\/\/.*|\/\*[^]*?\*\//g, '');
+  const code = source.replace(/\/\/.*|\/\*[^]*?(\*\/|$)/g, '');
   return { status: 'compile-error', message: entry.test(code) ? first : `${missingEntry(source, language)} ${first}` };
 }

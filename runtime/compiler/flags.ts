@@ -88,6 +88,6 @@ export function programFlags(request: CompileRequest): string[] {
     ...(request.optimize ? OPTIMIZED : [...UNOPTIMIZED, ...(request.forReading ? WITHOUT_SCOPES : CHECKED)]),
     ...(request.forReading ? ['-debug-info-kind=limited'] : []),
     ...(request.optimize && !request.strictAliasing ? ['-relaxed-aliasing'] : []),
-    ...['-emit-llvm', '-main-file-name', FILE_NAMES[request.language], FILE_NAMES[request.language]],
+    ...['-emit-llvm', '-main-file-name', FILE_NAMES[request.language]],
   ];
 }

@@ -17,6 +17,11 @@ export class Prebuilder {
     this.workspace = new Workspace(assets);
   }
 
+  /** The flags that its products depend on. */
+  static flagsFor(setting: Setting): string[] {
+    return [...commonFlags(setting), ...UNOPTIMIZED, ...importFlags(setting)];
+  }
+
   async module(setting: Setting): Promise<Uint8Array> {
     const listing = await this.run(setting, ['-Eonly', '-H', '-sys-header-deps', 'roots'], [treeOf({ roots: ROOTS })]);
     const headers = new Set(Array.from(listing.log.matchAll(/^\.+ (.*)$/gm), ([, path]) => path));

@@ -3,50 +3,30 @@
  * the syntax tree that Clang dumps for the sketch as it stands.
  */
 
-export const SYNTAX_TREE_FLAGS = ['-ast-dump=json', '-ferror-limit', '0', '-w', '-fno-spell-checking'];
-
-interface Position {
-  /** In bytes. */
-  offset?: number;
-  includedFrom?: unknown;
-  expansionLoc?: Position;
-}
-
-interface Node {
-  kind?: string;
-  name?: string;
-  loc?: Position;
-  range?: { begin: Position; end: Position };
-  inner?: Node[];
-  previousDecl?: string;
-  parentDeclContextId?: string;
-  isImplicit?: boolean;
-  isInvalid?: boolean;
-}
+import type { SyntaxNode, SyntaxTree } from './syntax-tree.ts';
 
 /** A declaration at the top level of the sketch, with its offsets in UTF-16 units. */
 interface Declaration {
-  node: Node;
+  node: SyntaxNode;
   start: number;
   end: number;
 }
 
 const WORD = /[\p{ID_Continue}$]+/gu;
-const written = (position?: Position): Position | undefined => position?.expansionLoc ?? position;
 
 /** The sketch with a prototype for each function that has none. Every line and byte column stays as it was. */
-export function withPrototypes(source: string, syntaxTree: string): string {
-  const bytes = new TextEncoder().encode(source);
-  const indexOf = (position?: Position): number =>
-    new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(0, written(position)?.offset ?? 0)).length;
-  const declarations = ((JSON.parse(syntaxTree) as Node).inner ?? [])
-    .filter(({ loc, isImplicit }) => !isImplicit && written(loc)?.offset !== undefined && !written(loc)?.includedFrom)
-    .map((node) => ({ node, start: indexOf(node.range?.begin), end: indexOf(node.range?.end) }));
+export function withPrototypes(tree: SyntaxTree): string {
+  const { source } = tree;
+  const declarations = tree.declarations.map((node) => ({
+    node,
+    start: tree.indexOf(node.range?.begin),
+    end: tree.indexOf(node.range?.end),
+  }));
   const gaps = declarations
     .map(({ start }) => start)
     .filter((gap) => !declarations.some(({ start, end }) => start < gap && gap <= end))
     .filter((gap) => !source.slice(0, gap).trimEnd().endsWith(']]'));
-  const lineOf = (index: number): string => `\n#line ${source.slice(0, index).split(/\r\n?|\n/).length}\n`;
+  const lineOf = (index: number): string => `\n#line ${tree.lineAt(index)}\n`;
   const indentOf = (index: number): string =>
     ' '.repeat(new TextEncoder().encode(source.slice(source.lastIndexOf('\n', index - 1) + 1, index)).length);
 
@@ -54,9 +34,9 @@ export function withPrototypes(source: string, syntaxTree: string): string {
   for (const declaration of declarations) {
     const body = bodyOf(declaration.node);
     if (!body) continue;
-    const signature = source.slice(declaration.start, indexOf(body.range?.begin));
+    const signature = source.slice(declaration.start, tree.indexOf(body.range?.begin));
     // Default arguments may be given only once, and the other two cannot be moved.
-    if (/=(?!=)(?<![=!<>+*/-]=)|#|^template\s*<\s*>/.test(signature.replace(/\/\/.*|\/\*[^]*?\*\//g, ''))) continue;
+    if (/=(?!=)(?<![=!<>+*/-]=)|#|^template\s*<\s*>/.test(signature.replace(/\/\/.*|\/\*[^]*?(\*\/|$)/g, ''))) continue;
     const ready = lastDependency(source, declaration, signature, declarations);
     const gap = gaps.find((index) => index > ready && index < declaration.start);
     if (gap === undefined) continue;
@@ -72,7 +52,7 @@ export function withPrototypes(source: string, syntaxTree: string): string {
 }
 
 /** The body, if this is the first that is heard of a free function and no macro wrote it. */
-function bodyOf(node: Node): Node | undefined {
+function bodyOf(node: SyntaxNode): SyntaxNode | undefined {
   if (node.previousDecl || node.parentDeclContextId || node.isInvalid || node.loc?.expansionLoc) return undefined;
   const pattern = node.kind === 'FunctionTemplateDecl' ? node.inner?.find(({ kind }) => kind === 'FunctionDecl') : node;
   const body =
@@ -89,7 +69,7 @@ function lastDependency(source: string, { node, start }: Declaration, signature:
   }
   words.delete(node.name ?? '');
   const parameters = new Set((node.inner ?? []).filter(({ kind }) => kind === 'ParmVarDecl').map(({ name }) => name));
-  const provides = ({ kind, name = '', inner = [] }: Node): boolean =>
+  const provides = ({ kind, name = '', inner = [] }: SyntaxNode): boolean =>
     kind === 'UsingDirectiveDecl' ||
     (words.has(name) && !(parameters.has(name) && (kind === 'VarDecl' || kind === 'FunctionDecl'))) ||
     (/^(Enum|LinkageSpec|Namespace)Decl$/.test(kind ?? '') && inner.some(provides));

@@ -31,7 +31,7 @@ export function decodeSource(bytes: Uint8Array): string {
   if (controls.includes('\0') || controls.length > Math.max(2, text.length / 50)) {
     throw new Error('This is not a text file. Save the program as plain text, not as a document or a compiled file.');
   }
-  return text.replace(/\r*\n|\r/g, '\n');
+  return text.replace(/\r\r?\n|\r/g, '\n');
 }
 
 function decode(bytes: Uint8Array): string {

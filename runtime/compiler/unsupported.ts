@@ -55,7 +55,7 @@ const MISSING_NAME =
 
 /** The headers that a source names. */
 export function includedHeaders(source: string): string[] {
-  return Array.from(source.matchAll(/^\s*#\s*include\s*[<"]([^>"\n]+)/gm), ([, header]) => header);
+  return Array.from(source.matchAll(/^[ \t]*#[ \t]*include[ \t]*[<"]([^>"\n]+)/gm), ([, header]) => header);
 }
 
 /** Says what we lack, if that and no fault of the reader's is why Clang gave this error. */
@@ -69,7 +69,7 @@ export function unsupportedCause(error: Report, source: string, setting: Setting
   if (/namespace 'std::filesystem'/.test(error.text))
     return 'Files are not supported here, and the program uses std::filesystem.';
   const printsTime = /formatter<std::chrono::|\('(std::)?ostream' and '[^']*(time_point|hh_mm_ss)/.test(error.text);
-  if (printsTime || (/format_string<.*chrono::/.test(error.text) && /\{[^}"]*%/.test(source))) {
+  if (printsTime || (/format_string<.*chrono::/.test(error.text) && /\{[^{}"]*%/.test(source))) {
     return 'Printing times of day, and the % formats of <chrono>, are not supported. Durations and dates print plainly.';
   }
 

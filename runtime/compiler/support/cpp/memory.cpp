@@ -8,6 +8,11 @@
 
 const std::nothrow_t std::nothrow{};
 
+// The handler is only kept: running out of memory ends a run as a limit.
+static constinit std::new_handler the_new_handler = nullptr;
+std::new_handler std::get_new_handler() noexcept { return the_new_handler; }
+std::new_handler std::set_new_handler(new_handler handler) noexcept { return exchange(the_new_handler, handler); }
+
 _LIBCPP_BEGIN_NAMESPACE_STD
 
 // Both counts are one less than the number of owners.

@@ -14,3 +14,6 @@ enum { __PORT_BITS(PD) };
 #define sei() ((void)0)
 #define cli() ((void)0)
 #define E2END 1023
+
+// Names the vector as an expression, so that the error says which interrupt is not supported.
+#define ISR(vector, ...) void __interrupt(decltype(vector) *)

@@ -1,0 +1,113 @@
+import { describe, expect, test } from 'vitest';
+import { compile, outputOf } from './helpers.ts';
+
+describe('a program sees only the headers that it includes', () => {
+  test.each([
+    [
+      'names of other headers',
+      '#include <iostream>\nusing namespace std;\nint function = 1, map, y1, index;\nint main() { cout << function + map + y1 + index; }',
+    ],
+    [
+      'names of the C library',
+      '#include <cstdio>\nint time = 1, log, array;\nint main() { printf("%d", time + log + array); }',
+    ],
+    [
+      'a typedef of its own',
+      '#include <cstdio>\ntypedef char uint64_t;\nint main() { printf("%zu", sizeof(uint64_t)); }',
+    ],
+    [
+      'a struct named as a C one',
+      '#include <cstdio>\nstruct tm { char c; };\nint main() { printf("%zu", sizeof(tm)); }',
+    ],
+    [
+      'a function named as a C one',
+      '#include <cstdio>\nint abs(int) { return 1; }\nint main() { printf("%d", abs(-5)); }',
+    ],
+    ['NDEBUG', '#define NDEBUG\n#include <cassert>\n#include <cstdio>\nint main() { assert(false); printf("1"); }'],
+    [
+      'a macro that opens a class',
+      '#define private public\n#include <any>\n#include <cstdio>\nint main() { printf("%d", !std::any().__h_); }',
+    ],
+    ['an include inside extern "C"', 'extern "C" {\n#include <stdio.h>\n}\nint main() { printf("1"); }'],
+    ['what a header brings along natively', '#include <string>\nint main() { printf("%d", toupper(97) == 65); }'],
+    [
+      'contest style',
+      '#include <bits/stdc++.h>\n#define int long long\nsigned main() { std::cout << std::__gcd(4LL, 9LL); }',
+    ],
+    [
+      'unused includes of what is left out',
+      '#include <fstream>\n#include <future>\n#include <regex>\n#include <filesystem>\n#include <pthread.h>\nint main() { printf("1"); }',
+    ],
+  ])('%s', async (_, source) => {
+    expect(await outputOf(source)).toBe('1');
+  });
+
+  test('C may use the names of POSIX for its own, or use POSIX', async () => {
+    const includes = '#include <stdio.h>\n#include <string.h>\n';
+    const own = 'int getline(char *line) { return !line; }\nint main(void) { printf("%d", getline(0)); }';
+    expect(await outputOf(includes + own, { language: 'c' })).toBe('1');
+    expect(await outputOf(`${includes}int main(void) { printf("%zu", strnlen("ab", 1)); }`, { language: 'c' })).toBe(
+      '1',
+    );
+  });
+
+  test('a forgotten include is an error that names the header', async () => {
+    expect(await compile('#include <cstdio>\nint main() { std::vector<int> v; }')).toMatchObject({
+      status: 'compile-error',
+      message: "Line 2: no member named 'vector' in namespace 'std'; add #include <vector>",
+    });
+  });
+});
+
+describe('targets', () => {
+  const facts = `#include <inttypes.h>
+    #include <stdio.h>
+    #include <stdlib.h>
+    int main(void) {
+      uint32_t one = 1;
+      printf("%d %d %d %d ", (int)sizeof(int), (int)sizeof(long), (int)sizeof(void *), (int)sizeof(long double));
+      printf("%d %d %d %d ", (int)_Alignof(int64_t), (int)sizeof(int_fast16_t), (char)-1 < 0, *(char *)&one);
+      printf("%s %s %ld", PRId32, PRId64, (long)RAND_MAX);
+    }`;
+
+  test.each([
+    ['x86-64', '4 8 8 16 8 8 1 1 d ld 2147483647'],
+    ['arm32', '4 4 4 8 8 4 0 1 d lld 2147483647'],
+    ['ppc64', '4 8 8 16 8 8 0 0 d ld 2147483647'],
+    ['avr', '2 4 2 4 1 2 1 1 ld lld 32767'],
+  ] as const)('C has the true sizes on %s', async (target, expected) => {
+    expect(await outputOf(facts, { language: 'c', target })).toBe(expected);
+  });
+
+  test.each([
+    ['arm32', '12 1.5'],
+    ['ppc64', '24 1.5'],
+  ] as const)('libc++ and the streams work on %s', async (target, expected) => {
+    const source = `#include <any>
+      #include <iostream>
+      int main() { std::any a = 1.5; std::cout << std::to_string(sizeof(std::string)) + " " << std::any_cast<double>(a); }`;
+    expect(await outputOf(source, { target })).toBe(expected);
+  });
+
+  test('AVR has the light C++ headers, and names a heavy one', async () => {
+    const light = '#include <bit>\n#include <cstdio>\nint main() { std::printf("%lx", std::bit_cast<long>(1.0)); }';
+    expect(await outputOf(light, { target: 'avr' })).toBe('3f800000');
+    expect(await outputOf('#include <vector>\nint main() {}', { target: 'avr' })).toMatch(
+      /^unsupported: <vector>.*AVR/,
+    );
+  });
+});
+
+test('-O2 is real, and -fno-strict-aliasing undoes it', async () => {
+  const source = `#include <stdio.h>
+    __attribute__((noinline)) int pun(int *i, float *f) { *i = 1; *f = 0; return *i; }
+    int main(void) { int x; printf("%d", pun(&x, (float *)&x)); }`;
+  expect(await outputOf(source, { language: 'c', optimize: true })).toBe('1');
+  expect(await outputOf(source, { language: 'c', optimize: true, strictAliasing: false })).toBe('0');
+});
+
+test('braced initialisers keep the member of each union', async () => {
+  const source = 'union U { int i; float f; };\nint main() {\n  int plain[] = {1};\n  U both[3] = {{.f = 1}, {2}};\n}';
+  const elements = ['f', 'i'].map((member) => ({ member, elements: [null] }));
+  expect(await compile(source)).toMatchObject({ initialisers: [{ name: 'both', line: 4, list: { elements } }] });
+});
