@@ -24,6 +24,7 @@ export function readableLog(log: string): string {
   return log
     .replace(/^([^\s:]+:\d+:\d+:)(?:\{[\d:-]+\})+:/gm, '$1')
     .replace(/^( *\d* \|) {2}/gm, '$1 ')
+    .replace(/^In module '\w+':\n/gm, '')
     .replace(/^In module '.*' imported from/gm, 'In file included from')
     .replace(/^(?! *\d* \|).*$/gm, readableNames);
 }

@@ -62,7 +62,8 @@ function unitsOf(bytes: Uint8Array, width: number, littleEndian: boolean): numbe
 function looksWide(bytes: Uint8Array, width: number, littleEndian: boolean): boolean {
   const units = unitsOf(bytes.subarray(0, 65_536), width, littleEndian);
   if (units[0] === 0xfeff) return true;
-  return !units.includes(0) && units.filter((unit) => unit < 0x80).length > units.length / 8;
+  if (units.some((unit) => unit === 0 || unit > 0x10ffff)) return false;
+  return units.filter((unit) => unit >= 0x20 && unit < 0x7f).length > units.length / 8;
 }
 
 /** Some releases of Node decode this label as Latin-1, which loses the quotes and dashes at 0x80 to 0x9F. */

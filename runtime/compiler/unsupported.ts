@@ -68,7 +68,7 @@ export function unsupportedCause(error: Report, source: string, setting: Setting
 
   if (/namespace 'std::filesystem'/.test(error.text))
     return 'Files are not supported here, and the program uses std::filesystem.';
-  const printsTime = /formatter<std::chrono::|\('(std::)?ostream' and '[^']*(time_point|hh_mm_ss)/.test(error.text);
+  const printsTime = /formatter<std::chrono::|stream'[^,]* and '[^']*(time_point|hh_mm_ss)/.test(error.text);
   if (printsTime || (/format_string<.*chrono::/.test(error.text) && /\{[^{}"]*%/.test(source))) {
     return 'Printing times of day, and the % formats of <chrono>, are not supported. Durations and dates print plainly.';
   }

@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { assetsFor, createCompiler, type Language } from '../../runtime/index.ts';
 import { DiskCache } from '../../toolchain/disk-cache.ts';
-import { browserAssets } from '../../toolchain/index.ts';
+import { browserAssets, nodeCompiler } from '../../toolchain/index.ts';
 
 describe("the site's files", () => {
   test('fit the budgets, and C and sketches need no C++ header', async () => {
@@ -35,6 +35,15 @@ describe("the site's files", () => {
     expect((await compiler.compile(request)).status).toBe('compiled');
     expect(load.mock.calls.flat()).toEqual(['clang', 'c-headers', 'clang']);
   });
+});
+
+test('a compilation comes back from the cache whole, and only for the same request', async () => {
+  const source = '#include <cstdio>\nint main() { std::puts("kept"); }';
+  const request = { source, language: 'cpp', target: 'x86-64', optimize: false, strictAliasing: true } as const;
+  const first = await nodeCompiler().compile(request);
+  expect(first).toMatchObject({ status: 'compiled', libraries: [expect.stringContaining('define')] });
+  expect(await nodeCompiler().compile(request)).toEqual(first);
+  expect(await nodeCompiler().compile({ ...request, optimize: true })).not.toEqual(first);
 });
 
 describe('the cache on disk', () => {

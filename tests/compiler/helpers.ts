@@ -1,7 +1,7 @@
 import { defaultTarget, run, type CompileRequest } from '../../runtime/index.ts';
 import { nodeCompiler } from '../../toolchain/index.ts';
 
-export const compiler = nodeCompiler();
+export const compiler = nodeCompiler({ cache: false });
 
 export function compile(source: string, options: Partial<CompileRequest> = {}) {
   const language = options.language ?? 'cpp';
