@@ -4,6 +4,7 @@ import { EXIT, UsageError, type Command } from './command.ts';
 const COMMANDS: Record<string, { summary: string; load: () => Promise<{ command: Command }> }> = {
   run: { summary: 'run C, C++ or Arduino programs on typed memory', load: () => import('./run.ts') },
   serve: { summary: 'serve the site to this computer, or to a room', load: () => import('./serve.ts') },
+  grade: { summary: 'grade a class’s hand-ins by running them', load: () => import('./grade.ts') },
 };
 
 const USAGE = `Usage: voidstar COMMAND [--help]

@@ -16,22 +16,24 @@ export const command: Command = {
 
 Serves the built site until Ctrl+C. It needs no internet.
 
-  --host         let other computers on the network connect; without it, only this one can
-  --port NUMBER  the port, ${DEFAULT_PORT} by default; 0 takes a free one
-  --dir FOLDER   serve this build instead of the package's own`,
+  --host             let other computers on the network connect; without it, only this one can
+  --assignment FILE  make /go lead to this assignment, so that a room has a short address to type
+  --port NUMBER      the port, ${DEFAULT_PORT} by default; 0 takes a free one
+  --dir FOLDER       serve this build instead of the package's own`,
 
   async main(args) {
-    const { host, port, dir } = parseArgs({
+    const { host, assignment, port, dir } = parseArgs({
       args,
       options: {
         host: { type: 'boolean', default: false },
+        assignment: { type: 'string' },
         port: { type: 'string', default: String(DEFAULT_PORT) },
         dir: { type: 'string', default: BUILT_SITE },
       },
     }).values;
     if (!/^\d+$/.test(port) || Number(port) > 65_535) throw new UsageError(`"${port}" is not a port from 0 to 65535`);
 
-    const { base, answer } = openSite(resolve(dir));
+    const { base, answer } = openSite(resolve(dir), assignment && (await linkTo(assignment)));
     const server = await listen(answer, Number(port), host ? undefined : LOOPBACK).catch((cause) => {
       const refusal = REFUSALS[cause.code];
       throw refusal ? new Error(`port ${port} ${refusal}. Choose another with --port.`, { cause }) : cause;
@@ -41,10 +43,20 @@ Serves the built site until Ctrl+C. It needs no internet.
       server.address !== LOOPBACK
         ? describeRoom(lanAddresses().map(url))
         : 'Only this computer can connect; --host serves a room.';
-    console.log(`Voidstar is at ${url('localhost')}\n${room}\nPress Ctrl+C to stop.`);
+    const shortcut = assignment ? `\nFor the assignment, add "go" to the end of the address.` : '';
+    console.log(`Voidstar is at ${url('localhost')}\n${room}${shortcut}\nPress Ctrl+C to stop.`);
     return EXIT.clean;
   },
 };
+
+async function linkTo(assignment: string): Promise<string> {
+  // Only this option needs the runtime's modules, which are slow to load.
+  const { linkPath } = await import('../site/classroom/formats/link.ts');
+  const { openAssignment } = await import('./open-assignment.ts');
+  const path = linkPath(await openAssignment(assignment));
+  if (!path) throw new Error('that assignment is too large for a link. Give the class its file.');
+  return path;
+}
 
 function lanAddresses(): string[] {
   return Object.values(networkInterfaces())

@@ -20,8 +20,8 @@ export interface Listening {
 /** Files in these folders are named by their content, so a browser need never ask for one twice. */
 const UNCHANGING = /^\/(_astro|compiler|traces)\//;
 
-/** The built site in a folder. Throws, with what to do, if there is none. */
-export function openSite(folder: string): Site {
+/** The built site in a folder, with `go` leading to `goesTo`. Throws, with what to do, if there is none. */
+export function openSite(folder: string, goesTo?: string): Site {
   let missingPage: string;
   try {
     missingPage = readFileSync(join(folder, '404.html'), 'utf8');
@@ -32,7 +32,7 @@ export function openSite(folder: string): Site {
 
   function answer(request: IncomingMessage, response: ServerResponse): void {
     const [, path, query] = /^([^?]*)(.*)$/s.exec(request.url!)!;
-    const redirect = (to: string): void => void response.writeHead(302, { Location: to + query }).end();
+    const redirect = (to: string, rest = query): void => void response.writeHead(302, { Location: to + rest }).end();
     const notFound = (): void =>
       void response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(missingPage);
 
@@ -42,6 +42,7 @@ export function openSite(folder: string): Site {
     if (!path.startsWith(base)) return path === '/' || `${path}/` === base ? redirect(base) : notFound();
 
     const file = path.slice(base.length - 1);
+    if (goesTo && /^\/go\/?$/i.test(file)) return redirect(base + goesTo, '');
     const caching = UNCHANGING.test(file) ? { maxAge: '1y', immutable: true } : {};
     send(request, file, { root: folder, ...caching })
       // A browser would take an address that begins with two slashes, or with a backslash, for another host's.

@@ -6,6 +6,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
+import { forStudents } from '../../site/classroom/formats/assignment.ts';
+import { readFragment } from '../../site/classroom/formats/link.ts';
+import { assignment, ASSIGNMENT_FILE } from '../classroom/samples.ts';
 
 function builtSite(base = '/') {
   const folder = mkdtempSync(join(tmpdir(), 'voidstar-serve-'));
@@ -88,6 +91,12 @@ test('it reports the address that it is bound to: loopback, unless --host is giv
   const room = await serve(builtSite(), '--host');
   expect((await room.get('/')).body).toBe('Home');
   expect(room.printed).toMatch(/Other computers on the network open:\n {2}http:\/\/\d|is on no network/);
+});
+
+test('/go leads to the class’s copy of an assignment', async () => {
+  const { get } = await serve(builtSite('/course/'), '--assignment', ASSIGNMENT_FILE);
+  const [path, fragment] = (await get('/course/go')).headers.location!.split('#');
+  expect([path, await readFragment(fragment)]).toEqual(['/course/classroom/solve/', forStudents(assignment)]);
 });
 
 test('it says why it cannot start', async () => {
