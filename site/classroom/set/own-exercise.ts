@@ -1,0 +1,114 @@
+/** Turns what a teacher typed into an exercise, and only if running it bears it out. */
+import { z } from 'zod';
+import type { Language, RunResult } from '../../../runtime/index.ts';
+import { checksProblem } from '../../exercises/checks/harness.ts';
+import { grade } from '../../exercises/grade.ts';
+import { faultyLine } from '../../exercises/kinds/pick-line.ts';
+import { predictionAnswer, VERDICT_NAMES } from '../../exercises/kinds/predict.ts';
+import type { Grade, Run } from '../../exercises/outcome.ts';
+import { codeSchema, exerciseSchema, type CodeExercise, type Exercise } from '../../exercises/schema.ts';
+
+export const formSchema = z.object({
+  kind: z.enum(['write', 'fix', 'predict', 'pick-line']),
+  language: codeSchema.shape.program.shape.language,
+  title: z.string(),
+  prompt: z.string(),
+  /** The starter, or the program that the question is about. */
+  source: z.string(),
+  solution: z.string(),
+  checks: z.string(),
+  /** One a line. */
+  hints: z.string(),
+  explanation: z.string(),
+});
+
+export type Form = z.infer<typeof formSchema>;
+
+/** Either the exercise, or what is wrong and the run that shows it. */
+export interface Trial {
+  exercise?: Exercise;
+  summary: string;
+  grade?: Grade;
+  result?: RunResult;
+}
+
+const FRAMES: Record<Language, [head: string, main: string]> = {
+  cpp: ['#include <cstdio>\n\n', 'int main() {\n    int n = 21;\n    std::printf("%d\\n", twice(&n));\n}\n'],
+  c: ['#include <stdio.h>\n\n', 'int main(void) {\n    int n = 21;\n    printf("%d\\n", twice(&n));\n}\n'],
+  arduino: [
+    '',
+    'void setup() {\n    int n = 21;\n    Serial.begin(9600);\n    Serial.println(twice(&n));\n}\n\nvoid loop() {}\n',
+  ],
+};
+
+/** A small exercise that works, to be changed into the teacher's. */
+export function sampleCode(language: Language): Pick<Form, 'source' | 'solution' | 'checks'> {
+  const [head, main] = FRAMES[language];
+  const value = language === 'c' ? '*(int*)p' : '*static_cast<int*>(p)';
+  const program = (body: string): string => `${head}int twice(void* p) {\n    return ${body};\n}\n\n${main}`;
+  return {
+    source: program('0'),
+    solution: program(`2 * ${value}`),
+    checks: 'CHECK("doubles a negative number") {\n    int n = -4;\n    EXPECT_EQ(twice(&n), -8);\n}\n',
+  };
+}
+
+export function formOf(exercise?: CodeExercise): Form {
+  if (!exercise) {
+    return { kind: 'write', language: 'cpp', title: '', prompt: '', hints: '', explanation: '', ...sampleCode('cpp') };
+  }
+  const { kind, title, prompt, explanation, checks, solution = '', program, hints } = exercise;
+  const { source, language } = program;
+  return { kind, language, title, prompt, explanation, source, solution, checks, hints: hints.join('\n') };
+}
+
+async function tryCode(exercise: CodeExercise, run: Run): Promise<Trial> {
+  const solution = await grade(exercise, exercise.solution!, run);
+  if (solution.outcome !== 'right') return { summary: 'The solution must pass, but it does not.', grade: solution };
+  const starter = await grade(exercise, exercise.program.source, run);
+  if (starter.outcome === 'right') return { summary: 'The starter already passes. Add a check that it fails.' };
+  if (starter.outcome === 'ungraded') return { summary: 'The starter cannot be run here.', grade: starter };
+  return { exercise, summary: `The solution passes, and the starter does not. ${starter.summary}` };
+}
+
+/** What the run makes of a question that has no checks. Throws where it gives no answer. */
+function answerFrom(kind: Form['kind'], result: RunResult): { summary: string; fields: object } {
+  if (kind === 'pick-line')
+    return { summary: `The answer is line ${faultyLine(result)}.`, fields: { answer: faultyLine(result) } };
+  const offer = (right?: string): Record<string, string> =>
+    Object.fromEntries(
+      VERDICT_NAMES.map((name) => [
+        name,
+        name === right ? 'That is what happens.' : 'Go through it again, line by line.',
+      ]),
+    );
+  const verdict = predictionAnswer({ verdicts: offer(), wrong: [] }, result);
+  return verdict === 'clean' && result.stdout.trim()
+    ? { summary: 'Students type the output below.', fields: { answer: result.stdout } }
+    : {
+        summary: 'Students choose what happens; the run below is the answer.',
+        fields: { verdicts: offer(verdict), answer: verdict },
+      };
+}
+
+/** Rejects only if `run` does. */
+export async function tryExercise(id: string, form: Form, run: Run): Promise<Trial> {
+  const { kind, title, prompt, source, language, solution, checks } = form;
+  const blank = Object.entries({ title, prompt, program: source }).find(([, text]) => !text.trim());
+  if (blank) return { summary: `The ${blank[0]} is still empty.` };
+
+  const hints = form.hints.split('\n').filter((hint) => hint.trim());
+  const explanation = form.explanation.trim() || 'Ask your teacher about the reasoning.';
+  const common = { id, kind, title, prompt, hints, explanation, program: { source, language } };
+  if (kind === 'write' || kind === 'fix') {
+    const problem = checksProblem(checks);
+    return problem ? { summary: problem } : tryCode(codeSchema.parse({ ...common, solution, checks }), run);
+  }
+  const result = await run(common.program);
+  try {
+    const { summary, fields } = answerFrom(kind, result);
+    return { exercise: exerciseSchema.parse({ ...common, ...fields }), summary, result };
+  } catch (error) {
+    return { summary: `This cannot be set: ${(error as Error).message}.`, result };
+  }
+}

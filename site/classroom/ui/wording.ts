@@ -1,0 +1,8 @@
+import { count } from '../../../playground/ui/text.tsx';
+import type { Draft } from '../formats/assignment.ts';
+
+/** Tells one kept assignment from another. */
+export function describeKept({ exercises }: Draft, at: number): string {
+  const when = new Date(at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  return `${count(exercises.length, 'exercise')} · ${when}`;
+}

@@ -1,0 +1,55 @@
+import { readFile } from 'node:fs/promises';
+import type { Page } from 'playwright-core';
+import { lanUrl, newPage, setCode, textOf } from './harness.ts';
+
+export interface Upload {
+  name: string;
+  mimeType: string;
+  buffer: Buffer;
+}
+
+export function upload(name: string, content: string | Uint8Array | object): Upload {
+  const bytes = typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content);
+  return { name, mimeType: 'application/octet-stream', buffer: Buffer.from(bytes) };
+}
+
+/** The classroom's parts, by their roles. */
+export function classroomOn(page: Page) {
+  const main = page.getByRole('main');
+  const button = (name: string | RegExp) => main.getByRole('button', { name, exact: true });
+  const field = (name: string | RegExp) => main.getByRole('textbox', { name });
+  const exercise = (title: string) => main.getByRole('region', { name: title });
+  async function check(title: string, feedback: string) {
+    await exercise(title).getByRole('button', { name: 'Check' }).click();
+    await textOf(exercise(title).getByRole('status')).toContain(feedback);
+  }
+  return {
+    ...{ page, main, button, field, exercise },
+    link: (name: string) => main.getByRole('link', { name, exact: true }),
+    give: (label: string, ...files: Upload[]) => main.getByLabel(label).setInputFiles(files),
+    async download(name: string): Promise<Upload> {
+      const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+      return upload(file.suggestedFilename(), await readFile(await file.path()));
+    },
+    async start(name: string) {
+      await field('Your name').fill(name);
+      await button('Start').click();
+    },
+    async predict(title: string, output: string, feedback: string) {
+      await exercise(title).getByRole('textbox').fill(output);
+      await check(title, feedback);
+    },
+    async code(title: string, source: string, feedback: string) {
+      await exercise(title).getByRole('button', { name: /edit/i }).click();
+      await setCode(exercise(title).getByRole('textbox'), source);
+      await check(title, feedback);
+    },
+  };
+}
+
+/** A person with a browser of their own, at a plain http:// address on the room's network. */
+export async function visit(address: string, options?: Parameters<typeof newPage>[0]) {
+  const page = await newPage(options);
+  await page.goto(new URL(address, lanUrl).href);
+  return classroomOn(page);
+}
