@@ -85,6 +85,7 @@ export class LibraryWatch {
     const { line } = stack.readerSite();
     if (storage.unions) settleOffers(storage, address, type.size, line);
     typed.create(address, type.size, type, 'placed', line);
+    this.machine.observer?.reused(storage, address, type.size);
   }
 
   /** An `any` is a pointer to its handler, whose template argument is the held type, then the value or a pointer to it. */

@@ -73,6 +73,7 @@ export class ObjectChecks {
     if (storage.identity.purpose === 'library') return;
     if (!type?.size) memory.fillTags(address, size, UNTYPED);
     else typed.create(address, size, type, 'placed', stack.readerSite(use.site).line);
+    this.machine.observer?.reused(storage, address, size);
   }
 
   /** Gives a block fresh from `operator new` the type that it was allocated for. */
@@ -100,6 +101,7 @@ export class ObjectChecks {
   /** A destructor has run: the storage of a placed object is free for any type. */
   destroy(address: number, origin: Storage, size: number): void {
     if (address >= origin.base && address + size <= origin.end) this.machine.typed.forget(address, size);
+    this.machine.observer?.reused(origin, address, size);
   }
 
   /** The object is about to be copied, called, or read by the library. */

@@ -1,8 +1,10 @@
 import type { Finding } from '../findings.ts';
 import type { Variable } from '../ir/debug-info.ts';
+import type { IrType } from '../ir/types.ts';
 import type { Storage } from '../objects/storage.ts';
 import type { Machine } from './machine.ts';
 import type { Site } from './site.ts';
+import type { Slot } from './stack.ts';
 
 /** A line of the reader's, or with `file`, of the library's. */
 export interface Line {
@@ -15,9 +17,11 @@ export interface Declaration {
   variable: Variable;
   /** A number is added to the pointer; `load` follows it. */
   way: (number | 'load')[];
+  /** Present if the variable is not in memory, and its frame notes its value. */
+  copy?: { type: IrType; slot: Slot };
 }
 
-/** Watches a run. With an observer, all the reader's variables live in memory, at the addresses they always have. */
+/** Watches a run, which goes exactly as it would unwatched. */
 export interface Observer {
   /** Whether the library's lines are steps too. */
   readonly entersLibrary: boolean;
@@ -30,6 +34,8 @@ export interface Observer {
   leavingMain(site: Site): void;
   /** Storage outside the stack has been made. */
   allocated(storage: Storage): void;
+  /** An object has been constructed in storage that was there before, or destroyed in it. */
+  reused(storage: Storage, address: number, size: number): void;
   /** Called before the faulty access takes effect. */
   finding(finding: Finding): void;
   /** The run is over. If it was cut short, the stack is as it was then. */

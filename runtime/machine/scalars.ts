@@ -102,7 +102,7 @@ export class Scalars {
     return type.kind === 'float' ? floatFromBits(type.format, bits) : wrap(type.kind === 'int' ? type.bits : 64, bits);
   }
 
-  private encode(type: IrType, bytes: Uint8Array, at: number, value: RuntimeValue): void {
+  encode(type: IrType, bytes: Uint8Array, at: number, value: RuntimeValue): void {
     if (isAggregate(type)) {
       return elementsOf(type).forEach((each, i) =>
         this.encode(each.type, bytes, at + each.offset, (value as Aggregate)[2 * i] as RuntimeValue),

@@ -38,8 +38,11 @@ export class Frame {
   dynamic: Storage[] | undefined = undefined;
   /** A coroutine's frame, whose locals outlast each of its turns on the stack. */
   suspends = false;
-  /** Kept only for an observer: an address and an origin for each of the routine's declarations that has been reached. */
-  declared: (number | Storage | undefined)[] | undefined = undefined;
+  /**
+   * Kept only for an observer: a value and its companion for each of the routine's declarations. That is a pointer to
+   * the variable, or a copy of it. The companion is undefined before the declaration, and when a copy is out of scope.
+   */
+  declared: unknown[] | undefined = undefined;
 
   constructor(routine: Routine | undefined, caller: Frame | undefined, base: number) {
     this.routine = routine;

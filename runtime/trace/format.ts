@@ -2,7 +2,7 @@
  * What is inside a `Trace`: plain JSON, in tables that refer to each other by index. It holds bytes and layouts, not
  * pictures, so recording a step costs only what the step changed, and a picture is worked out when it is asked for.
  */
-import type { FloatFormat } from '../ir/types.ts';
+import type { FloatFormat } from '../ir/floats.ts';
 import type { Trace, TypeFamily } from './snapshot.ts';
 
 export const TRACE_VERSION = 1;
@@ -25,7 +25,7 @@ export interface TraceData extends Trace {
   functions: FunctionEntry[];
   /** Rows of: caller, the caller's line, function, depth. In a very deep stack, a caller may be many levels out. */
   calls: number[];
-  /** Rows of: call, first step, description, storage, address, the storage whose life is its scope. */
+  /** Rows of: call, first step, description, storage, address, the step at which it is out of scope. */
   variables: number[];
   /** Rows of: description, address, first step, the step at which it is dead. */
   storages: number[];
@@ -60,6 +60,8 @@ export interface Description {
   size: number;
   line: number;
   type?: number;
+  /** For a block from `new[]` that keeps its length in front of its elements, the type of that. */
+  counter?: number;
   /** For a vtable, its class; for a handler of `std::any`, the held type. */
   serves?: number;
   /** A vtable's contents, if they place virtual bases. */

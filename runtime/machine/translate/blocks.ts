@@ -70,6 +70,7 @@ export class BlockTranslator {
       try {
         if (each === instructions.at(-1)) return this.terminate(block, each);
         this.translateInstruction(each);
+        this.scope.declarations?.after(each);
       } catch (error) {
         if (!(error instanceof UnsupportedIr)) throw error;
         t.emit(`m.reporter.stoppedAt=S.readerSite(${t.constant(t.site(each))});throw ${t.constant(error)};`);
@@ -84,8 +85,6 @@ export class BlockTranslator {
     switch (instruction.op) {
       case 'alloca':
         return locals.translateAlloca(instruction);
-      case 'declare':
-        return locals.translateDeclare(instruction);
       case 'load':
         return translateLoad(scope, instruction);
       case 'store':
@@ -106,6 +105,7 @@ export class BlockTranslator {
         return t.alias(instruction.result, this.phi(instruction));
       case 'landingpad':
         return void t.define(instruction, 'landed');
+      case 'declare':
       case 'fence':
         return;
       case 'unsupported':

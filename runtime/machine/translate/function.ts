@@ -9,6 +9,7 @@ import type { Code } from '../values.ts';
 import { BlockTranslator, isHandler } from './blocks.ts';
 import { callsSetjmp } from './calls.ts';
 import { dispatch, structure } from './control-flow.ts';
+import { Declarations } from './declarations.ts';
 import { Facts } from './facts.ts';
 import { Locals } from './locals.ts';
 import { Steps } from './steps.ts';
@@ -67,8 +68,9 @@ function writeFunction(t: Translation): string | undefined {
     instructions.some((each) => each.op === 'alloca' && t.body.blockOf(each) !== blocks[0]);
 
   writeEntry(t, locals);
+  const observed = steps && t.inReader ? new Declarations(t, locals) : undefined;
   const entry = t.statements.join('');
-  const scope = { t, locals, unions, steps, facts: new Facts(t, locals, unions) };
+  const scope = { t, locals, unions, steps, declarations: observed, facts: new Facts(t, locals, unions) };
   const code = new BlockTranslator(scope, {
     leave: hasFrame && !isCoroutine ? 'S.leave(F);' : '',
     notesCalls,

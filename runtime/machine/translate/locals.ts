@@ -4,7 +4,6 @@ import { calleeName, constantNumber, type Instruction, type Value } from '../../
 import { isAggregate, type IrType } from '../../ir/types.ts';
 import { alignUp } from '../../memory/heap.ts';
 import type { Identity, Storage } from '../../objects/storage.ts';
-import type { Declaration } from '../observer.ts';
 import { isDestructor } from '../routine.ts';
 import type { FrameLayout, Slot } from '../stack.ts';
 import type { Int } from '../values.ts';
@@ -38,7 +37,6 @@ export class Locals {
   private readonly t: Translation;
   private readonly byName = new Map<string, Local>();
   private slotCount = 0;
-  private declarationCount = 0;
 
   /** With `allInMemory`, no local lives in a JavaScript variable. */
   constructor(t: Translation, allInMemory: boolean) {
@@ -87,23 +85,6 @@ export class Locals {
     else if (!local.register) t.emit(`S.end(${local.pointer.companion},${t.site(marker).line});`);
   }
 
-  /** Tells an observer where a variable is. */
-  translateDeclare({ operands, flags, metadata }: Instruction): void {
-    const { t } = this;
-    if (!t.machine.observer || !t.inReader) return;
-    const way = flags.flatMap((flag): Declaration['way'] =>
-      flag === 'DW_OP_deref' ? ['load'] : flag === 'DW_OP_plus_uconst' ? [] : [Number(flag)],
-    );
-    const register = this.at(operands[0])?.register;
-    if (way.includes(NaN) || (register && way.shift() !== 'load')) return;
-    const { declarations } = t.routine;
-    const variable = t.debug.variable(metadata.variable!);
-    const { value, companion } = register ?? t.operand(operands[0]);
-    const index = this.declarationCount++;
-    declarations[index] = { variable, way };
-    t.emit(`(F.declared??=[])[${2 * index}]=${value};F.declared[${2 * index + 1}]=${companion};`);
-  }
-
   seal(pointer: Value): void {
     const local = this.around(pointer);
     if (local?.sealable) this.t.emit(`${local.pointer.companion}.setReadOnly(true);`);
@@ -119,8 +100,8 @@ export class Locals {
   private add(name: string, type: IrType, align: number, simple: boolean, allInMemory: boolean): void {
     const { t } = this;
     const variable = this.variableAt(name);
-    const inRegister = simple && !allInMemory && !(variable && t.machine.observer);
-    // A variable has its address even while it lives in a register, so that watching a run moves nothing.
+    const inRegister = simple && !allInMemory;
+    // A variable has its address even while it lives in a register, for a finding or a picture to show.
     const slot =
       inRegister && !variable ? undefined : this.addSlot(type.size, align, this.identify(name, variable), !inRegister);
     const pointer = { value: `(fp+${slot?.offset})`, companion: inRegister ? '0' : t.variable() };

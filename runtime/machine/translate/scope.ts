@@ -1,3 +1,4 @@
+import type { Declarations } from './declarations.ts';
 import type { Facts } from './facts.ts';
 import type { Locals } from './locals.ts';
 import type { Steps } from './steps.ts';
@@ -12,4 +13,5 @@ export interface Scope {
   facts: Facts;
   /** Only with an observer. */
   steps: Steps | undefined;
+  declarations: Declarations | undefined;
 }

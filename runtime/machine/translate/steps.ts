@@ -23,6 +23,8 @@ export class Steps {
   /** JavaScript variables: the line of the last step, and whether the function is returning or unwinding. */
   private readonly last: string;
   private readonly leaving: string;
+  /** The line that the block in hand has last stepped to. */
+  private current = 0;
   /** The function's closing brace, and the step that stands for it. */
   private exit: { brace: Site; shown: Site } | undefined;
 
@@ -50,7 +52,9 @@ export class Steps {
       t.routine.symbol.name === 'main' ? `m.observer.leavingMain(${t.constant(at)});` : '';
     if (instruction === block.instructions[0] && /^for\.inc/.test(block.name)) t.emit(`${last}=0;`);
     if (instruction.op === 'landingpad') t.emit(`${leaving}=true;`);
-    if (line) t.emit(`${this.step(line)}${leaving}=false;`);
+    if (instruction === block.instructions[0]) this.current = 0;
+    if (line && line.line !== this.current) t.emit(`${this.step(line)}${leaving}=false;`);
+    this.current = line?.line ?? this.current;
     if (exit && site.line === exit.brace.line && site.column === exit.brace.column) {
       t.emit(`if(!${leaving}){${this.step(exit.shown)}${leaveMain(exit.shown)}${leaving}=true;}`);
     } else if (site.line && this.wordAt(site) === 'return' && /^(br|ret|store)$/.test(instruction.op)) {

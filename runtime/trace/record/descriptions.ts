@@ -1,4 +1,6 @@
 import type { Variable } from '../../ir/debug-info.ts';
+import { demangle } from '../../ir/demangle.ts';
+import { readableName } from '../../ir/type-names.ts';
 import type { Machine } from '../../machine/machine.ts';
 import { readableSymbol, Routine } from '../../machine/routine.ts';
 import type { Identity, Storage } from '../../objects/storage.ts';
@@ -14,6 +16,11 @@ export function kindOf({ region, identity: { purpose, name } }: Storage): Descri
   if (purpose === 'variable') return 'global';
   if (purpose === 'literal') return 'literal';
   return region === 'heap' && purpose !== 'library' && purpose !== 'none' ? 'heap' : 'library';
+}
+
+function symbolName(symbol: string): string {
+  const table = { _ZTV: 'vtable for', _ZTI: 'type_info for', _ZTS: 'name of' }[symbol.slice(0, 4)];
+  return table ? `${table} ${readableName(demangle(symbol.slice(4)) ?? 'a class')}` : readableSymbol(symbol);
 }
 
 /** Says what each storage and each variable is. Storages are described after the run, when their types are settled. */
@@ -46,10 +53,11 @@ export class Descriptions {
   private describe(storage: Storage): Description {
     const { size, identity } = storage;
     const kind = kindOf(storage);
-    const name = kind === 'heap' ? '' : shortName(readableSymbol(identity.name));
+    const name = kind === 'heap' ? '' : shortName(symbolName(identity.name));
     const plain = { kind, name, size, line: identity.line };
     if (storage instanceof Routine) return { ...plain, ...this.routine(storage) };
     if (/^_ZT[VC]/.test(identity.name)) return { ...plain, ...this.vtable(storage) };
+    if (identity.purpose === 'new[]' && !identity.type) return { ...plain, counter: this.types.counter() };
     return { ...plain, type: identity.type && this.types.add(identity.type) };
   }
 

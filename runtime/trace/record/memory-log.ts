@@ -1,8 +1,10 @@
 import { bare, type SourceType } from '../../ir/source-types.ts';
+import type { IrType } from '../../ir/types.ts';
 import type { Machine } from '../../machine/machine.ts';
+import type { RuntimeValue } from '../../machine/values.ts';
 import type { Storage } from '../../objects/storage.ts';
-import { isContinuation, PADDING } from '../../objects/tags.ts';
 import { CHUNK, NONE } from '../format.ts';
+import { ChunkWriter } from './chunks.ts';
 import { kindOf } from './descriptions.ts';
 import { Interned } from './interned.ts';
 import type { TypeTable } from './type-table.ts';
@@ -11,8 +13,6 @@ import type { TypeTable } from './type-table.ts';
 const FOLLOWED_BYTES = 2048;
 /** How many chunks one step may begin to follow. Those nearest to the reader's variables come first. */
 const NEW_CHUNKS_A_STEP = 2048;
-const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
-const UNKNOWN = 0;
 const [CLEAN, DIRTY] = [1, 2];
 
 export interface Followed {
@@ -29,6 +29,7 @@ export class MemoryLog {
   readonly storages: Followed[] = [];
   readonly writes: number[] = [];
   readonly contents = new Interned<string, string>();
+  readonly writer: ChunkWriter;
   /** How many chunks have been read. */
   work = 0;
   private readonly byStorage = new Map<Storage, Followed>();
@@ -40,14 +41,12 @@ export class MemoryLog {
   private readonly onStack: Followed[] = [];
   private readonly wanted: [Followed, number, number][] = [];
   private readonly machine: Machine;
-  private readonly types: TypeTable;
   private step = 0;
 
   constructor(machine: Machine, types: TypeTable) {
     this.machine = machine;
-    this.types = types;
+    this.writer = new ChunkWriter(machine, types, (origin, address) => this.follow(origin, address));
     this.pageStates = new Uint8Array(machine.space.maximumSize / CHUNK + 2);
-    this.contents.add('', () => '');
   }
 
   readonly onChange = (address: number, size: number): void => {
@@ -63,11 +62,7 @@ export class MemoryLog {
   follow(storage: Storage, address = storage.base, size = 1): number {
     let followed = this.byStorage.get(storage);
     if (!followed) {
-      const { step } = this;
-      const deadAt = storage.alive ? NONE : step;
-      followed = { index: this.storages.length, storage, firstStep: step, deadAt, chunks: undefined };
-      this.storages.push(followed);
-      this.byStorage.set(storage, followed);
+      followed = this.add(storage);
       if (storage.region === 'stack' && storage.alive) {
         const after = this.onStack.findLastIndex((each) => each.storage.base >= storage.base);
         this.onStack.splice(after + 1, 0, followed);
@@ -76,6 +71,17 @@ export class MemoryLog {
     const offset = address - storage.base;
     if (!followed.chunks || storage.size > FOLLOWED_BYTES) this.wanted.push([followed, offset, offset + size]);
     return followed.index;
+  }
+
+  /** Adds storage that is not in the machine's memory. Its content comes from `logValue`. */
+  addStandIn(storage: Storage): number {
+    const followed = this.add(storage);
+    followed.chunks = new Map();
+    return followed.index;
+  }
+
+  logValue(standIn: Storage, type: IrType, value: RuntimeValue | undefined, companion: unknown): void {
+    this.log(this.byStorage.get(standIn)!, 0, this.writer.ofValue(type, value, companion));
   }
 
   /** Stack storage below `address` may have ended since the last step. */
@@ -99,6 +105,20 @@ export class MemoryLog {
     this.step++;
   }
 
+  private add(storage: Storage): Followed {
+    const { step, storages } = this;
+    const followed = {
+      index: storages.length,
+      storage,
+      firstStep: step,
+      deadAt: storage.alive ? NONE : step,
+      chunks: undefined,
+    };
+    storages.push(followed);
+    this.byStorage.set(storage, followed);
+    return followed;
+  }
+
   private refresh(page: number, afterGap: boolean): void {
     const here = this.pages.get(page)!;
     let kept = 0;
@@ -117,11 +137,16 @@ export class MemoryLog {
     this.pageStates[page] = CLEAN;
   }
 
-  /** Dead storage keeps its last bytes, unless steps were missed, and they may not have been its last. */
+  /** Dead storage keeps its last known bytes. After a gap those are stale, so it keeps none. */
   private bury(followed: Followed, afterGap: boolean): void {
     if (followed.deadAt !== NONE) return;
     followed.deadAt = this.step;
-    if (afterGap) for (const chunk of followed.chunks?.keys() ?? []) this.log(followed, chunk, UNKNOWN);
+    const { storage } = followed;
+    const isIntact = storage.region === 'stack' && this.machine.stack.top.slots.includes(storage);
+    for (const chunk of followed.chunks?.keys() ?? []) {
+      if (isIntact) this.read(followed, chunk);
+      else if (afterGap) this.log(followed, chunk, '');
+    }
     followed.chunks?.clear();
   }
 
@@ -165,33 +190,13 @@ export class MemoryLog {
   }
 
   private read(followed: Followed, chunk: number): void {
-    const { memory, typed, scalars } = this.machine;
-    const { base, size, unions, identity } = followed.storage;
-    const start = base + chunk * CHUNK;
-    const [tags, pointers, active]: number[][] = [[], [], []];
-    let hex = '';
-    for (let at = start; at < Math.min(start + CHUNK, base + size); at++) {
-      hex += memory.isInitialised(at) ? HEX[memory.bytes[at]] : '..';
-      const tag = isContinuation(memory.tags[at]) ? undefined : typed.tagAt(at);
-      if (tag && tag.key !== PADDING && !(tag.hold === 'declared' && identity.type))
-        tags.push(at - start, this.types.addTag(tag));
-      const origin = memory.originAt(at);
-      if (origin && origin.region !== 'nowhere')
-        pointers.push(at - start, this.follow(origin, scalars.loadAddress(at)));
-      for (const state of unions?.get(at) ?? [])
-        active.push(at - start, this.types.addUnion(state.union), state.active);
-    }
-    const content = `${hex};${tags};${pointers};${active}`;
     this.work++;
-    this.log(
-      followed,
-      chunk,
-      this.contents.add(content, () => content),
-    );
+    this.log(followed, chunk, this.writer.ofMemory(followed.storage, chunk));
   }
 
-  private log({ index, chunks }: Followed, chunk: number, content: number): void {
-    if (chunks!.get(chunk) === content) return;
+  private log({ index, chunks }: Followed, chunk: number, text: string): void {
+    if (chunks!.has(chunk) && this.contents.entries[chunks!.get(chunk)!] === text) return;
+    const content = this.contents.add(text, () => text);
     chunks!.set(chunk, content);
     this.writes.push(this.step, index, chunk, content);
   }

@@ -11,6 +11,7 @@ import { CallLog, type Call } from './call-log.ts';
 import { Descriptions, kindOf } from './descriptions.ts';
 import { MemoryLog } from './memory-log.ts';
 import { TypeTable } from './type-table.ts';
+import { VariableLog } from './variable-log.ts';
 
 const DEFAULT_MAX_STEPS = 120_000;
 /** Steps that each change much memory use this up before the steps run out. */
@@ -19,6 +20,7 @@ const MOST_CHUNKS_READ = 600_000;
 const NEW_BLOCKS_A_STEP = 64;
 /** How far past a storage's end an access still belongs in its picture. */
 const NEARBY_BYTES = 8;
+const ACCESSED_BYTES = 256;
 
 /** Observes one run and makes its trace. It only reads the machine. */
 export class Recorder implements Observer {
@@ -39,6 +41,7 @@ export class Recorder implements Observer {
   private types!: TypeTable;
   private descriptions!: Descriptions;
   private memory!: MemoryLog;
+  private variables!: VariableLog;
   private calls!: CallLog;
 
   constructor({ library = false, maxSteps = DEFAULT_MAX_STEPS }: RecordOptions) {
@@ -52,7 +55,8 @@ export class Recorder implements Observer {
     this.types = new TypeTable(machine);
     this.descriptions = new Descriptions(machine, this.types);
     this.memory = new MemoryLog(machine, this.types);
-    this.calls = new CallLog(machine, this.memory, this.descriptions);
+    this.variables = new VariableLog(machine, this.memory, this.descriptions);
+    this.calls = new CallLog(machine, this.memory, this.variables);
     if (this.stepping) this.watched.onChange = this.memory.onChange;
   }
 
@@ -67,7 +71,7 @@ export class Recorder implements Observer {
     const call = this.record(line.line)!;
     call.at = line;
     if (!line.file) this.lastLine = line.line;
-    if (call.depth === 1 && call.logged.length > 0) this.lastOuterStep = this.count - 1;
+    if (call.depth === 1 && call.sightings.some(Boolean)) this.lastOuterStep = this.count - 1;
   }
 
   leavingMain({ line }: Site): void {
@@ -82,16 +86,12 @@ export class Recorder implements Observer {
       this.fresh.push(storage);
   }
 
-  finding({ line, access, kind }: Finding): void {
-    const entry: FindingEntry = { step: this.count };
-    const storage = access && this.accessed(access.address, kind.startsWith('use-after'));
-    if (access) {
-      const { address, size, usedType } = access;
-      const index = storage ? this.memory.follow(storage, address, Math.min(size, 256)) : NONE;
-      entry.access = { storage: index, address, size, type: this.types.named(usedType, size) };
-    }
-    this.findings.push(entry);
-    this.record(line, true);
+  reused(storage: Storage, address: number, size: number): void {
+    this.memory.writer.reused(storage, address, size);
+  }
+
+  finding(finding: Finding): void {
+    this.record(finding.line, true, finding);
   }
 
   end(): void {
@@ -115,7 +115,7 @@ export class Recorder implements Observer {
       findings,
       functions: calls.functions.entries,
       calls: calls.calls,
-      variables: calls.variables,
+      variables: this.variables.rows,
       storages,
       descriptions: descriptions.table.entries,
       writes: memory.writes,
@@ -134,13 +134,14 @@ export class Recorder implements Observer {
   }
 
   /** With `isReaders`, the line is the reader's even if the innermost call is the library's. */
-  private record(line: number, isReaders = false): Call | undefined {
+  private record(line: number, isReaders = false, finding?: Finding): Call | undefined {
     const { console, allocator } = this.machine;
     const afterGap = !this.stepping;
     if (afterGap) this.gaps.push(this.count);
     const call = this.calls.update(this.count, afterGap);
     for (const storage of this.fresh.splice(0)) if (storage.alive) this.memory.follow(storage);
     if (afterGap) this.followOldestBlocks();
+    if (finding) this.findings.push({ step: this.count, access: this.accessOf(finding, call) });
     this.memory.commit(afterGap);
     const library = isReaders ? call?.frame.routine!.firstStep : undefined;
     const shown = library?.file ? (call!.at ?? library).line : line;
@@ -154,6 +155,15 @@ export class Recorder implements Observer {
       if (room-- === 0) return;
       this.memory.follow(storage);
     }
+  }
+
+  private accessOf({ access, kind }: Finding, call: Call | undefined): FindingEntry['access'] {
+    if (!access) return undefined;
+    const { address, size, usedType } = access;
+    const standIn = call?.sightings.find((each) => each?.standIn?.base === address)?.standIn;
+    const storage = standIn ?? this.accessed(address, kind.startsWith('use-after'));
+    const index = storage ? this.memory.follow(storage, address, Math.min(size, ACCESSED_BYTES)) : NONE;
+    return { storage: index, address, size, type: this.types.named(usedType, size) };
   }
 
   /** The machine forgets dead storage, and reuses its addresses. */

@@ -1,4 +1,4 @@
-import { asRecord, bare, type BareType, type RecordType, type SourceType } from '../../ir/source-types.ts';
+import { arrayOf, asRecord, bare, type BareType, type RecordType, type SourceType } from '../../ir/source-types.ts';
 import type { Machine } from '../../machine/machine.ts';
 import { isPointerKey, keyOfClass, keysMatch, VTABLE_POINTER } from '../../objects/alias-keys.ts';
 import type { Tag } from '../../objects/tags.ts';
@@ -31,6 +31,11 @@ export class TypeTable {
     });
   }
 
+  counter(): number {
+    const size = this.machine.target.pointerSize;
+    return this.types.add('size_t', () => ({ name: 'size_t', size, family: 'unsigned', kind: 'scalar' }));
+  }
+
   addUnion(union: UnionDeclaration): number {
     return this.unions.add(union, () => null);
   }
@@ -50,8 +55,12 @@ export class TypeTable {
 
   /** The type that a finding or a tag knows only by name. */
   named(name: string, size: number, key = ''): number {
-    const type = this.debug.typeNamed(name) ?? this.libraryTypedef(name) ?? (key && this.debug.typeNamed(key));
-    if (type && type.size === size) return this.add({ kind: 'alias', name, size, target: type, isConst: false });
+    const element = name.replace(/(\[\d*\])+$/, '');
+    const type = this.debug.typeNamed(element) ?? this.libraryTypedef(element) ?? (key && this.debug.typeNamed(key));
+    if (type && type.size > 0) {
+      const target = element === name ? type : arrayOf(type, Math.floor(size / type.size));
+      return this.add({ kind: 'alias', name, size: target.size, target, isConst: false });
+    }
     return this.types.add(`${size} ${name}`, () =>
       /\*( ?const)?$|\(\*\)/.test(name) || isPointerKey(key) || key === VTABLE_POINTER
         ? { name: shortName(name), size, family: 'pointer', kind: 'pointer' }

@@ -1,4 +1,13 @@
-import { CHUNK, NONE, ROW, type Description, type TagEntry, type TraceData, type TypeEntry } from '../format.ts';
+import {
+  CHUNK,
+  NONE,
+  ROW,
+  type Description,
+  type MemberEntry,
+  type TagEntry,
+  type TraceData,
+  type TypeEntry,
+} from '../format.ts';
 
 /** An address, with the storage that it belongs to; `NONE` if it belongs to none. */
 export interface Place {
@@ -29,12 +38,18 @@ export interface Thing extends Place {
   active?: boolean;
   /** What this raw storage or array is known to hold, where the tags need not be asked. */
   contents?: Thing[];
+  /** The type is worked out from single stores, so the scalars that none has reached have no type yet. */
+  inferred?: boolean;
   /** How many of an array's elements exist. */
   used?: number;
 }
 
 export function plus({ storage, address }: Place, offset: number): Place {
   return { storage, address: address + offset };
+}
+
+export function memberOf(state: State, outer: Place, { name, type, offset, bits, role }: MemberEntry): Thing {
+  return { storage: outer.storage, address: outer.address + offset, name, type: state.type(type), bits, role };
 }
 
 /** Every version of every chunk, found by step without replaying the steps before it. */

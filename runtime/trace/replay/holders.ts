@@ -151,6 +151,12 @@ function wrapper(insides: Insides): Meaning {
   return { held: sure(held), target: held.type.kind === 'pointer' ? sure(insides.state.pointer(held)) : undefined };
 }
 
+/** A standard exception shows its message. */
+function other(insides: Insides): Meaning {
+  const message = insides.find('__imp_');
+  return message ? { held: message } : { text: '{…}' };
+}
+
 function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
@@ -168,5 +174,5 @@ export const HOLDERS = {
   weak: shared,
   owners: controlBlock,
   wrapper,
-  other: (): Meaning => ({ text: '{…}' }),
+  other,
 };

@@ -1,6 +1,6 @@
 /** Reads the standard library's objects. Their bytes may be garbage, so every read is checked and every walk bounded. */
-import type { TypeEntry } from '../format.ts';
-import { plus, type Place, type State, type Thing } from './history.ts';
+import type { MemberEntry, TypeEntry } from '../format.ts';
+import { memberOf, type Place, type State, type Thing } from './history.ts';
 import { arrayOf } from './residents.ts';
 import { integerOf } from './scalars.ts';
 
@@ -39,17 +39,12 @@ export class Insides {
   }
 
   get members(): Thing[] {
-    return (this.thing.type.members ?? [])
-      .filter(({ state }) => state === undefined || state === this.chosen)
-      .map(({ name, type, offset, bits, role }) => ({
-        ...plus(this.thing, offset),
-        ...{ name, type: this.state.type(type), bits, role },
-        ...this.changes.get(name),
-      }));
+    return this.present.map((member) => this.thingOf(member));
   }
 
   find(...names: string[]): Thing | undefined {
-    return this.members.find(({ name }) => names.includes(name));
+    const member = this.present.find(({ name }) => names.includes(name));
+    return member && this.thingOf(member);
   }
 
   field(...names: string[]): Thing {
@@ -79,6 +74,14 @@ export class Insides {
 
   arrayAt(place: Place, element: TypeEntry, count: number): Thing {
     return this.objectAt(place, arrayOf(this.state, element, count));
+  }
+
+  private get present(): MemberEntry[] {
+    return (this.thing.type.members ?? []).filter(({ state }) => state === undefined || state === this.chosen);
+  }
+
+  private thingOf(member: MemberEntry): Thing {
+    return Object.assign(memberOf(this.state, this.thing, member), this.changes.get(member.name));
   }
 }
 

@@ -1,6 +1,7 @@
 import type { TypeEntry } from '../format.ts';
 import type { MemoryObject } from '../snapshot.ts';
 import { plus, type Place, type State, type Thing } from './history.ts';
+import type { Reading } from './insides.ts';
 import { isUnusedBuffer, lengthOf, partsOf, readLibrary, tenantsOf } from './parts.ts';
 import { sizeOf } from './scalars.ts';
 import { valueOf } from './values.ts';
@@ -74,7 +75,7 @@ export class Describer {
     if (!stale) for (const block of reading?.blocks ?? []) this.owned.set(block.storage, block);
 
     const target = shape === 'pointer' ? state.pointer(thing) : reading?.target;
-    const expected = reading ? (reading.held ?? reading.blocks?.[0])?.type : state.type(type.target);
+    const expected = reading ? expectedBy(state, reading) : state.type(type.target);
     if (target) this.links.push({ object, target, expected, weak: stale });
 
     this.room--;
@@ -105,6 +106,11 @@ export class Describer {
     }
     return false;
   }
+}
+
+function expectedBy(state: State, { held, blocks, target }: Reading): TypeEntry | undefined {
+  const isIterator = held?.type.kind === 'pointer' && held.address !== target?.address;
+  return isIterator ? state.type(held.type.target) : (held ?? blocks?.[0])?.type;
 }
 
 function noteOn({ bits, role, type, contents }: Thing, isStorage: boolean): string | undefined {

@@ -53,7 +53,7 @@ function momentOf(history: History, { step, access }: FindingEntry): FindingMome
   if (!access) return { step };
   const state = new State(history, step);
   const type = state.type(access.type);
-  const isScalar = type.kind === 'scalar' || type.kind === 'pointer';
+  const isScalar = (type.kind === 'scalar' || type.kind === 'pointer') && type.size === access.size;
   const value = isScalar ? scalarValue(state, { ...access, name: '', type }) : null;
   return { step, usedFamily: type.family, ...(value !== null && value !== UNKNOWN && { usedValue: value }) };
 }

@@ -1,7 +1,7 @@
 /** Takes an object apart. Values, members and bytes all follow this one account of it. */
-import { NONE, type MemberEntry } from '../format.ts';
+import { NONE } from '../format.ts';
 import { CONTAINERS } from './containers.ts';
-import { plus, type State, type Thing } from './history.ts';
+import { memberOf, plus, type State, type Thing } from './history.ts';
 import { HOLDERS } from './holders.ts';
 import { Insides, Unreadable, type Reading } from './insides.ts';
 import { isBuffer, isReused, residents } from './residents.ts';
@@ -9,8 +9,11 @@ import { canonical } from './scalars.ts';
 
 export function readLibrary(state: State, thing: Thing): Reading {
   const insides = new Insides(state, thing);
+  const kind = thing.type.library!;
   try {
-    const meaning = { ...HOLDERS, ...CONTAINERS }[thing.type.library!](insides);
+    const meaning = (
+      kind in HOLDERS ? HOLDERS[kind as keyof typeof HOLDERS] : CONTAINERS[kind as keyof typeof CONTAINERS]
+    )(insides);
     return { ...meaning, members: insides.members };
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
@@ -53,14 +56,10 @@ export function partsOf(state: State, thing: Thing, most: number, offset = 0): T
   }));
 }
 
-function member(state: State, outer: Thing, { name, type, offset, bits, role }: MemberEntry): Thing {
-  return { ...plus(outer, offset), name, type: state.type(type), bits, role };
-}
-
 function ownMembers(state: State, thing: Thing): Thing[] {
   return (thing.type.members ?? [])
     .filter(({ role, name, bits }) => role !== 'virtual-base' && (name || !bits))
-    .map((each) => member(state, thing, each));
+    .map((each) => memberOf(state, thing, each));
 }
 
 /** Each virtual base once, where the vtables say that it is. */
@@ -68,13 +67,13 @@ function virtualBases(state: State, whole: Thing): Thing[] {
   const found = new Map<number, Thing>();
   const visit = (thing: Thing): void => {
     for (const each of thing.type.members ?? []) {
-      if (each.role === 'base') visit(member(state, thing, each));
+      if (each.role === 'base') visit(memberOf(state, thing, each));
       const vtable = each.role === 'virtual-base' && !found.has(each.type) && state.pointer(thing);
       if (!vtable || vtable.storage === NONE) continue;
       const { base, words } = state.storage(vtable.storage);
       const offset = words?.[(vtable.address - each.offset - base) / state.data.pointerSize];
       if (offset === undefined) continue;
-      found.set(each.type, member(state, thing, { ...each, offset }));
+      found.set(each.type, memberOf(state, thing, { ...each, offset }));
       visit(found.get(each.type)!);
     }
   };
@@ -83,7 +82,7 @@ function virtualBases(state: State, whole: Thing): Thing[] {
 }
 
 function unionMembers(state: State, thing: Thing): Thing[] {
-  const members = (thing.type.members ?? []).map((each) => member(state, thing, each));
+  const members = (thing.type.members ?? []).map((each) => memberOf(state, thing, each));
   const mask = state.activeMembers(thing, thing.type.union) ?? ~0;
   let candidates = members.filter((_, i) => (mask >> i) & 1);
   // Where the machine cannot tell, the type of the last store may.

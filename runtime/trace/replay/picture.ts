@@ -66,23 +66,29 @@ export class Picture {
   private addFrames(): void {
     const { steps, calls, functions, variables } = this.state.data;
     const { step } = this.state;
-    const shown = new Map<number, Frame & { depth: number }>();
+    const shown = new Map<number, Frame & { depth: number; rows: number[] }>();
     let [call, line] = steps.slice(step * ROW.step, (step + 1) * ROW.step);
     for (; call !== NONE; [call, line] = [calls[call * ROW.call], calls[call * ROW.call + 1]]) {
       const depth = calls[call * ROW.call + 3];
       if (shown.size >= INNER_FRAMES && depth > OUTER_FRAMES) continue;
       const { name, file } = functions[calls[call * ROW.call + 2]];
-      shown.set(call, { id: `call${call}`, function: name, line, blocks: [], depth, ...(file && { library: true }) });
+      shown.set(call, {
+        id: `call${call}`,
+        function: name,
+        line,
+        blocks: [],
+        depth,
+        rows: [],
+        ...(file && { library: true }),
+      });
     }
-    // By call, then by declaration: the row of its latest variable.
-    const latest = new Map([...shown.keys()].map((each) => [each, new Map<number, number>()]));
-    for (let at = 0; at < variables.length && variables[at + 1] <= step; at += ROW.variable)
-      latest.get(variables[at])?.set(variables[at + 2], at);
+    for (let at = 0; at < variables.length && variables[at + 1] <= step; at += ROW.variable) {
+      if (variables[at + 5] === NONE || variables[at + 5] > step) shown.get(variables[at])?.rows.push(at);
+    }
 
     let outer = 0;
-    for (const [each, { depth, ...frame }] of [...shown].reverse()) {
-      const rows = [...latest.get(each)!.values()].filter((at) => this.state.isAlive(variables[at + 5]));
-      frame.blocks = rows.sort((a, b) => a - b).map((at) => this.variable(at));
+    for (const { depth, rows, ...frame } of [...shown.values()].reverse()) {
+      frame.blocks = rows.map((at) => this.variable(at));
       this.frames.push(depth > outer + 1 ? { ...frame, omittedBefore: depth - outer - 1 } : frame);
       outer = depth;
     }

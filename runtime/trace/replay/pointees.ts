@@ -6,7 +6,7 @@ import { canonical } from './scalars.ts';
 import { pathTo } from './spans.ts';
 
 /** Says what a pointer really points to. `blocks` are those of the picture that lie in its storage. */
-export function pointeeOf(state: State, { target, expected }: Link, blocks: Node[]): Pointee {
+export function pointeeOf(state: State, { object: pointer, target, expected }: Link, blocks: Node[]): Pointee {
   const { storage, address } = target;
   if (storage === NONE) return { state: address === 0 ? 'null' : 'invalid' };
   const { kind, name, base, size } = state.storage(storage);
@@ -21,9 +21,9 @@ export function pointeeOf(state: State, { target, expected }: Link, blocks: Node
   for (let inner; (inner = chain.at(-1)!.children.find((node) => holds(node, address)));) chain.push(inner);
   const here = chain.filter(({ object }) => object.address === address);
   const ownType = expected && here.find(({ thing }) => canonical(thing.type) === canonical(expected));
-  // The library points to what is in its buffers through base classes that the picture leaves out.
-  const tenant =
-    expected?.kind === 'opaque' && expected.size > 0 ? here.find((_, i) => here[i - 1]?.isStorage) : undefined;
+  // An object that points at its own buffer means what is in it, even if the buffer is its first member.
+  const isOwn = here.length > 0 && pointer.id.startsWith(`${here[0].object.id}.`);
+  const tenant = isOwn ? here.find((_, i) => here[i - 1]?.isStorage) : undefined;
   let found = isPast ? block : (ownType ?? tenant ?? here.find((node) => !node.isStorage) ?? here[0] ?? chain.at(-1)!);
   // A pointer to a base at the start of an object really points to all of it.
   while (isBase(found) && here.indexOf(found) > 0) found = here[here.indexOf(found) - 1];

@@ -1,5 +1,5 @@
 /** What lives in storage whose type does not say: a buffer, a block from `malloc`, or a reused variable. */
-import { NONE, type TypeEntry } from '../format.ts';
+import { NONE, type TagEntry, type TypeEntry } from '../format.ts';
 import { plus, type Place, type State, type Thing } from './history.ts';
 import { canonical } from './scalars.ts';
 
@@ -22,22 +22,57 @@ export function dynamicType(state: State, place: Place): TypeEntry | undefined {
   return serves !== undefined && name.startsWith('vtable') ? state.type(serves) : undefined;
 }
 
-/** The objects that the tags show in a range. `expected` stands in for a struct that they cannot name. */
+/** The objects that the tags show in a range. `expected` says which struct is meant where they leave that open. */
 export function residents(state: State, place: Place, size: number, expected?: TypeEntry): Thing[] {
   const found: Thing[] = [];
   let free = 0;
   for (let at = 0; at < Math.min(size, MOST_SCANNED); at = Math.max(at + 1, free)) {
     const tag = state.tag(plus(place, at));
     if (!tag) continue;
-    let type = tag.whole === NONE ? expected : tag.whole === undefined ? undefined : state.type(tag.whole);
-    let start = type?.size ? at - (tag.offset ?? (at - free) % type.size) : NONE;
-    if (!type || start < free || start + type.size > size || (tag.whole === NONE && type.kind !== 'struct'))
-      [type, start] = [state.type(tag.scalar), at];
+    const scalar = state.type(tag.scalar);
+    const [type, start] = aroundScalar(state, tag, at, free, expected).find(
+      ([each, from]) => from >= free && from + each.size <= size,
+    ) ?? [scalar, at];
     if (start + type.size > size) break;
     found.push({ ...plus(place, start), name: start ? `at +${start}` : '', type });
     free = start + type.size;
   }
   return found;
+}
+
+/** The objects, with their starts, that a scalar may be part of. A store names its struct, but not where that starts. */
+function aroundScalar(
+  state: State,
+  tag: TagEntry,
+  at: number,
+  free: number,
+  expected?: TypeEntry,
+): [TypeEntry, number][] {
+  if (tag.whole === undefined) return [];
+  const whole = state.type(tag.whole);
+  if (tag.offset !== undefined) return [[whole, at - tag.offset]];
+  const scalar = state.type(tag.scalar);
+  const inner = tag.whole === NONE ? undefined : whole;
+  const structs = [expected, whole].filter((type) => type?.kind === 'struct' && type.size > 0) as TypeEntry[];
+  const inArray = structs.map((type): [TypeEntry, number] => [type, at - ((at - free) % type.size)]);
+  const anywhere = (inner?.members ?? []).map(({ offset }): [TypeEntry, number] => [whole, at - offset]);
+  return [...inArray, ...anywhere].filter(([type, start]) => hasScalar(state, type, at - start, scalar, inner));
+}
+
+/** Whether a type has such a scalar at an offset, within an `inner` if one is given. */
+function hasScalar(
+  state: State,
+  type: TypeEntry,
+  offset: number,
+  scalar: TypeEntry,
+  inner: TypeEntry | undefined,
+): boolean {
+  if (offset < 0 || offset >= type.size) return false;
+  const rest = inner && canonical(inner) === canonical(type) ? undefined : inner;
+  const element = state.type(type.target);
+  if (type.kind === 'array') return hasScalar(state, element, offset % element.size, scalar, rest);
+  if (!type.members) return !rest && offset === 0 && type.size === scalar.size && !type.float === !scalar.float;
+  return type.members.some((member) => hasScalar(state, state.type(member.type), offset - member.offset, scalar, rest));
 }
 
 /** Whether an object of another type has been constructed over this one. */
@@ -62,7 +97,7 @@ function canStartWith(state: State, type: TypeEntry, inner: TypeEntry): boolean 
 
 /** A whole storage as one object. `expected` is the type of a pointer to its start. */
 export function wholeStorage(state: State, storage: number, expected: TypeEntry | undefined): Thing {
-  const { base, size, name, kind, type: declared } = state.storage(storage);
+  const { base, size, name, kind, counter, type: declared } = state.storage(storage);
   const place = { storage, address: base, name };
   if (declared !== undefined) {
     const type = state.type(declared);
@@ -74,11 +109,17 @@ export function wholeStorage(state: State, storage: number, expected: TypeEntry 
   if (exact) return { ...place, type: exact };
   const contents = residents(state, place, size, expected);
   const { type } = contents[0] ?? {};
+  if (counter !== undefined && type && contents[0].address > base) {
+    const [first, count] = [contents[0], state.type(counter)];
+    const elements = { ...first, name: 'elements', type: fill(state, type, base + size - first.address) };
+    contents.splice(0, Infinity, { ...plus(first, -count.size), name: 'count', type: count }, elements);
+  }
+  const isOnlyStored = contents.every((each) => state.tag(each)?.offset === undefined && !each.type.library);
   const isUniform = contents.every(
     (each) => canonical(each.type) === canonical(type!) && (each.address - base) % each.type.size === 0,
   );
   if (type && isUniform && size % type.size === 0)
-    return { ...place, type: size === type.size ? type : fill(state, type, size) };
+    return { ...place, type: size === type.size ? type : fill(state, type, size), inferred: isOnlyStored };
   return {
     ...place,
     type: { name: `${size} byte${size === 1 ? '' : 's'}`, size, family: 'record', kind: 'opaque' },

@@ -31,7 +31,7 @@ export function scalarValue(state: State, thing: Thing): string | null {
   // The last six bytes of an x87 number are padding.
   const value = type.float === 'x86_fp80' ? state.integer(thing, 10) : integerOf(state, thing);
   if (typeof value !== 'bigint') return value === null ? null : UNKNOWN;
-  if (type.float) return floatText(floatFromBits(type.float, value), type.size <= 4);
+  if (type.float) return floatText(Number(floatFromBits(type.float, value)), type.size <= 4);
   if (type.family === 'pointer') return value ? `0x${value.toString(16)}` : 'null';
   if (type.family === 'bool') return ['false', 'true'][Number(value)] ?? String(value);
   if (canonical(type) === 'std::byte') return `0x${value.toString(16).padStart(2, '0')}`;
@@ -53,6 +53,7 @@ export function textAt(state: State, place: Place, length: number, toNull = fals
 
 /** As UTF-8 if it is that. Otherwise the upper bytes stand as lone surrogates, which `quote` escapes. */
 function decode(bytes: number[], isCut = false): string {
+  if (bytes.every((byte) => byte < 0x80)) return String.fromCharCode(...bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(Uint8Array.from(bytes), { stream: isCut });
   } catch {

@@ -27,9 +27,11 @@ export function spansOf(state: State, before: State | undefined, block: Thing, f
     if (address >= to || address + sizeOf(thing) <= from || thing.active === false) return;
     const isStorage = tenantsOf(state, thing) || isUnusedBuffer(thing) || (thing.contents && type.kind === 'opaque');
     if (!isStorage && ((!type.members && type.kind !== 'array') || isBuffer(state, type))) {
+      if (block.inferred && !thing.bits && !state.tag(thing))
+        return claim(thing, { tag: 'untyped', path: path || undefined });
       const name = type.kind === 'array' ? state.type(type.target).name : type.name;
       return claim(thing, {
-        tag: { type: name.replace(/^const ([^*]*)$/, '$1'), family: type.family },
+        tag: { type: name.replace(/^const ([^*&]*)$/, '$1'), family: type.family },
         path: path || undefined,
       });
     }
