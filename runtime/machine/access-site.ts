@@ -20,12 +20,10 @@ export interface AccessTraits {
   valueClass: 'int' | 'float' | 'pointer' | 'other';
 }
 
-/** One load or store in the program. The first fields are laid out for the check that runs on every access. */
+/** One load or store in the program. */
 export class AccessSite implements Site {
   readonly size: number;
   readonly alignMask: number;
-  /** 1 if the bytes must be initialised. */
-  readonly needsValue: number;
   /** Whether a store here could overwrite a whole union. */
   readonly overwritesUnions: boolean;
   /** By tag: 1 where this access is known to be allowed and to change nothing. Sites of one type share it. */
@@ -42,7 +40,6 @@ export class AccessSite implements Site {
   constructor({ line, column }: Site, type: AccessType, traits: AccessTraits, overwritesUnions: boolean) {
     this.size = type.size;
     this.alignMask = traits.judged ? traits.align - 1 : 0;
-    this.needsValue = traits.needs === 'none' ? 0 : 1;
     this.overwritesUnions = overwritesUnions;
     this.line = line;
     this.column = column;

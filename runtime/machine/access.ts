@@ -13,10 +13,7 @@ import type { Machine } from './machine.ts';
 import type { Site } from './site.ts';
 import type { Slot } from './stack.ts';
 
-/**
- * Judges each load and store before it is made. The short methods run on every access and only ask whether anything
- * is unusual; the `judge` methods then apply the rules.
- */
+/** Applies the rules to a load or a store. Translated code calls this only when its own quick test finds something unusual. */
 export class Access {
   private readonly machine: Machine;
   private readonly memory: Memory<Storage>;
@@ -26,43 +23,6 @@ export class Access {
   constructor(machine: Machine) {
     this.machine = machine;
     this.memory = machine.memory;
-  }
-
-  read(address: number, origin: Storage, site: AccessSite): void {
-    const { state, tags } = this.memory;
-    const end = address + site.size;
-    if (
-      address < origin.base ||
-      end > origin.end ||
-      (state[address] & state[end - 1] & 1) < site.needsValue ||
-      site.accepts[tags[address]] !== 1 ||
-      (address & site.alignMask) !== 0
-    ) {
-      this.judgeRead(address, origin, site);
-    }
-  }
-
-  /** A read that the type rules do not apply to. */
-  readBytes(address: number, origin: Storage, site: AccessSite): void {
-    if (
-      address < origin.base ||
-      address + site.size > origin.end ||
-      (this.memory.state[address] & 1) < site.needsValue
-    ) {
-      this.judgeRead(address, origin, site);
-    }
-  }
-
-  write(address: number, origin: Storage, site: AccessSite): void {
-    if (
-      address < origin.base ||
-      address + site.size > origin.writableEnd ||
-      site.accepts[this.memory.tags[address]] !== 1 ||
-      (address & site.alignMask) !== 0 ||
-      (site.overwritesUnions && origin.unions !== undefined)
-    ) {
-      this.judgeWrite(address, origin, site);
-    }
   }
 
   /** A read of a local that lives in a JavaScript variable and has not been written. */
@@ -77,7 +37,7 @@ export class Access {
     }, site);
   }
 
-  private judgeRead(address: number, origin: Storage, site: AccessSite): void {
+  judgeRead(address: number, origin: Storage, site: AccessSite): void {
     const { machine } = this;
     const storage = this.reach('reads', address, origin, site);
     if (!machine.checked) return;
@@ -92,11 +52,11 @@ export class Access {
       this.judgeAlignment('reads', address, storage, site);
     }
     // The library may read its own objects' unwritten bytes, but not the reader's.
-    if (site.needsValue && (judged || (tag?.hold === 'declared' && !tag.internal)))
+    if (site.traits.needs !== 'none' && (judged || (tag?.hold === 'declared' && !tag.internal)))
       this.judgeInitialised(address, storage, site);
   }
 
-  private judgeWrite(address: number, origin: Storage, site: AccessSite): void {
+  judgeWrite(address: number, origin: Storage, site: AccessSite): void {
     const { machine } = this;
     const { typed } = machine;
     const storage = this.reach('writes', address, origin, site);

@@ -20,13 +20,14 @@ export function unsigned(bits: number, value: Int): bigint {
 }
 
 export function fromHalves(high: number, low: number): Int {
+  if (high === low >> 31) return low;
   return high > -0x200000 && high < 0x200000
     ? high * WORD + (low >>> 0)
     : wrap(64, (BigInt(high) << 32n) + BigInt(low >>> 0));
 }
 
 export function highHalf(value: number): number {
-  return Math.floor(value / WORD);
+  return (value | 0) === value ? value >> 31 : Math.floor(value / WORD);
 }
 
 export function low32(value: Int): number {

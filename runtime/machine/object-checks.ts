@@ -22,8 +22,8 @@ const COMPARED_BYTES = 256;
 export class ObjectUse {
   readonly site: Site;
   readonly fact: SourceFact;
-  /** The tag that was last found to be right. */
-  acceptedTag = -1;
+  /** The tags that have been found right at the object's first byte. */
+  readonly accepted = new Set<number>();
   private readonly lookUp: () => SourceType | undefined;
 
   constructor(site: Site, fact: SourceFact, lookUp: () => SourceType | undefined) {
@@ -107,13 +107,13 @@ export class ObjectChecks {
   /** The object is about to be copied, called, or read by the library. */
   expect(verb: Attempt['verb'], address: number, origin: Storage, size: number, use: ObjectUse): void {
     const { bounds, reporter, memory, isC } = this.machine;
-    if (memory.tags[address] === use.acceptedTag || address < origin.base || address >= origin.end) return;
+    if (use.accepted.has(memory.tags[address]) || address < origin.base || address >= origin.end) return;
     const tag = this.machine.typed.tagAt(address);
     const judgedByClass = tag?.hold === 'declared' && !tag.buffer && !isC && asRecord(use.type);
     const actual = judgedByClass
       ? this.otherClass(address, origin, size, use, tag)
       : this.otherScalars(verb, address, origin, use);
-    if (actual === undefined) use.acceptedTag = memory.tags[address];
+    if (actual === undefined) use.accepted.add(memory.tags[address]);
     else if (!unionAround(origin, address))
       reporter.report(() => wrongObjectFault(bounds.attempt(verb, address, size, origin, use.name), actual), use.site);
   }
@@ -122,9 +122,9 @@ export class ObjectChecks {
     const { bounds, reporter, typed, memory } = this.machine;
     if (!origin.alive || origin.identity.purpose === 'library') return;
     const inside = address >= origin.base && address < origin.end;
-    if (inside && memory.tags[address] === use.acceptedTag) return;
+    if (inside && use.accepted.has(memory.tags[address])) return;
     const tag = typed.tagAt(inside ? address : origin.base);
-    if (!tag?.whole || tag.buffer) return;
+    if (!tag?.whole || tag.buffer || (!inside && tag.hold !== 'declared')) return;
     // What was placed at an address may be only a member of the object that the cast is after.
     const certain =
       tag.hold === 'declared' ||
@@ -134,7 +134,7 @@ export class ObjectChecks {
       : inside
         ? this.otherClass(address, origin, size, use, tag)
         : tag.whole.type.name;
-    if (actual === undefined) use.acceptedTag = memory.tags[address];
+    if (actual === undefined) use.accepted.add(memory.tags[address]);
     else
       reporter.report(
         () => badDowncastFault(bounds.attempt('reads', address, size, origin, use.name), actual),

@@ -15,7 +15,7 @@ export type Shims = Record<string, Shim>;
 
 /** What stands in for the libraries that a native program would be linked with. */
 export interface Environment {
-  function(name: string): Shim | undefined;
+  function(machine: Machine, name: string): Shim | undefined;
   variable(machine: Machine, name: string): Storage | undefined;
 }
 
@@ -24,14 +24,15 @@ const SHIM_STEPS = 50;
 
 export function bindShim(machine: Machine, routine: Routine): Code {
   const { name, parameters, variadic, returnType } = routine.header;
-  const shim = machine.environment.function(name) as
+  const shim = machine.environment.function(machine, name) as
     ((process: Process, ...args: unknown[]) => ReturnType<Shim>) | undefined;
   if (!shim) return () => machine.missing(`the function ${code(routine.name)}`, routine);
   const { process, calls, varargs } = machine;
+  const takesPointer = parameters.map(({ type }) => type.kind === 'pointer');
   return (stackUse, ...flat: Aggregate) => {
-    const args: unknown[] = parameters.map(({ type }, i) =>
-      type.kind === 'pointer' ? new Pointer(flat[2 * i] as number, flat[2 * i + 1] as Storage) : flat[2 * i],
-    );
+    const args: unknown[] = [];
+    for (let i = 0; i < takesPointer.length; i++)
+      args.push(takesPointer[i] ? new Pointer(flat[2 * i] as number, flat[2 * i + 1] as Storage) : flat[2 * i]);
     if (variadic) args.push(varargs.collect(parameters.length, flat.slice(2 * parameters.length)));
     calls.stackUse = stackUse;
     process.caller = name;

@@ -7,12 +7,12 @@ export type Region = 'stack' | 'heap' | 'static' | 'code' | 'nowhere';
  */
 export class Allocation {
   readonly region: Region;
-  readonly base: number;
-  readonly size: number;
+  readonly base: number = 0;
+  readonly size: number = 0;
   /** One past the last readable byte, or 0 once released: one comparison checks both bounds and lifetime. */
-  end: number;
+  end: number = 0;
   /** Like `end`, and also 0 while the allocation is read-only. */
-  writableEnd: number;
+  writableEnd: number = 0;
   /** Its number in the provenance plane; 0 until a pointer to it is stored. */
   id = 0;
 

@@ -5,6 +5,10 @@ const UNINITIALISED = 0;
 const PLAIN = 1;
 const POINTER_START = 3;
 const POINTER_REST = 5;
+// The same, four bytes at a time.
+const PLAIN_WORD = 0x01010101;
+const START_WORD = 0x03050505;
+const REST_WORD = 0x05050505;
 
 /** Up to this length a loop beats the call into a typed array's own `fill` or `copyWithin`. */
 const SHORT = 32;
@@ -34,6 +38,7 @@ export class Memory<A extends Allocation> {
   /** How many addresses exist now. */
   size = 0;
 
+  private stateWords!: DataView;
   /** Two whole pointers never start in the same pointer-sized slot, so one entry a slot is enough. */
   private origins!: Uint32Array;
   protected readonly pointerSize: number;
@@ -80,7 +85,10 @@ export class Memory<A extends Allocation> {
   /** Records that bytes now hold a value that is no pointer. */
   markWritten(address: number, size: number): void {
     const { state } = this;
-    if (size > SHORT) state.fill(PLAIN, address, address + size);
+    if (size === 4 || size === 8) {
+      this.stateWords.setInt32(address, PLAIN_WORD);
+      this.stateWords.setInt32(address + size - 4, PLAIN_WORD);
+    } else if (size > SHORT) state.fill(PLAIN, address, address + size);
     else for (let at = address; at < address + size; at++) state[at] = PLAIN;
   }
 
@@ -101,18 +109,22 @@ export class Memory<A extends Allocation> {
   /** Records that bytes now hold a pointer that came from `origin`. */
   markPointer(address: number, origin: A): void {
     const id = origin.id || this.register(origin);
-    const { state } = this;
-    state[address] = POINTER_START;
-    for (let at = address + 1; at < address + this.pointerSize; at++) state[at] = POINTER_REST;
+    const { stateWords, pointerSize } = this;
+    if (pointerSize === 2) stateWords.setInt16(address, START_WORD >> 16);
+    else stateWords.setInt32(address, START_WORD);
+    if (pointerSize === 8) stateWords.setInt32(address + 4, REST_WORD);
     this.origins[address >> this.slotShift] = id;
   }
 
   /** Where the pointer stored at `address` came from; undefined if any of its bytes has been overwritten since. */
   originAt(address: number): A | undefined {
-    const { state } = this;
-    if (state[address] !== POINTER_START) return undefined;
-    for (let at = address + 1; at < address + this.pointerSize; at++) if (state[at] !== POINTER_REST) return undefined;
-    return this.byId[this.origins[address >> this.slotShift]];
+    const { stateWords, pointerSize } = this;
+    const starts =
+      pointerSize === 2
+        ? stateWords.getInt16(address) === START_WORD >> 16
+        : stateWords.getInt32(address) === START_WORD;
+    const whole = starts && (pointerSize !== 8 || stateWords.getInt32(address + 4) === REST_WORD);
+    return whole ? this.byId[this.origins[address >> this.slotShift]] : undefined;
   }
 
   /** Copies values, initialised states and provenance, as `memmove` does. Tags stay: their rules are the language's. */
@@ -216,5 +228,6 @@ export class Memory<A extends Allocation> {
       origins.set(this.origins);
     }
     Object.assign(this, { buffer, data: new DataView(buffer, 0, size), bytes, state, tags, origins, size });
+    this.stateWords = new DataView(buffer, size, size);
   }
 }

@@ -16,8 +16,8 @@ const TABLES: Shims[] = [ABI, CTYPE, MEMORY, NUMBERS, PROCESS, SORTING, STDIO, S
 
 /** The C library and the C++ ABI. A name that is not here ends a run as `unsupported`. */
 export const ENVIRONMENT: Environment = {
-  function: (name) =>
-    TABLES.find((table) => Object.hasOwn(table, name))?.[name] ?? operatorShim(name) ?? mathShim(name),
+  function: (machine, name) =>
+    TABLES.find((table) => Object.hasOwn(table, name))?.[name] ?? operatorShim(machine, name) ?? mathShim(name),
   variable: (machine, name) => {
     if (name === 'errno' || name === '__dso_handle')
       return machine.linker.createStatic(machine.target.intSize, 1, { purpose: 'library', name, line: 0 });

@@ -6,6 +6,7 @@ import type { AccessSite } from '../access-site.ts';
 import { pack, unpack } from '../parcel.ts';
 import { describeAccess, isCarried } from './access-sites.ts';
 import { binary, compareIntegers } from './arithmetic.ts';
+import { checkRead, checkWrite } from './quick-checks.ts';
 import type { Local } from './locals.ts';
 import { element, gather, plain } from './operations.ts';
 import type { Scope } from './scope.ts';
@@ -38,8 +39,7 @@ export function translateLoad(scope: Scope, load: Instruction): void {
         ? facts.peek(t.body.parentPointer(pointer) ?? pointer, 'member-access')
         : undefined;
   if (object && !site.traits.viaUnion) facts.expectObject('reads', object);
-  if (!isOwnLocal(scope, pointer))
-    t.emit(`A.${site.traits.judged ? 'read' : 'readBytes'}(${from.value},${from.companion},${t.constant(site)});`);
+  if (!isOwnLocal(scope, pointer)) checkRead(t, from, site);
   const { value, companion } = read(t, load.type, from, isCarried(scope, load, site) ? site : undefined);
   t.define(load, value, companion);
 }
@@ -55,7 +55,7 @@ export function translateStore(scope: Scope, store: Instruction): void {
     );
   const site = describeAccess(scope, store, pointer, stored.type);
   const to = t.operand(pointer);
-  if (!isOwnLocal(scope, pointer)) t.emit(`A.write(${to.value},${to.companion},${t.constant(site)});`);
+  if (!isOwnLocal(scope, pointer)) checkWrite(t, to, site);
   const mayHaveParcel =
     t.machine.checked &&
     stored.kind === 'local' &&
@@ -71,8 +71,10 @@ export function translateAtomic(scope: Scope, atomic: Instruction): void {
   const [pointer, first, second] = atomic.operands;
   const { type } = first;
   const place = t.operand(pointer);
-  t.emit(
-    `A.write(${place.value},${place.companion},${t.constant(describeAccess(scope, { ...atomic, op: 'store', metadata: { dbg: atomic.metadata.dbg } }, pointer, type))});`,
+  checkWrite(
+    t,
+    place,
+    describeAccess(scope, { ...atomic, op: 'store', metadata: { dbg: atomic.metadata.dbg } }, pointer, type),
   );
   const loaded = read(t, type, place);
   const old = { value: t.hold(loaded.value), companion: t.hold(loaded.companion) };

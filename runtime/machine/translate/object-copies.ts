@@ -3,6 +3,7 @@ import { constantNumber, instruction, type Instruction, type Value } from '../..
 import type { Storage } from '../../objects/storage.ts';
 import { ObjectUse } from '../object-checks.ts';
 import { describeAccess } from './access-sites.ts';
+import { checkRead } from './quick-checks.ts';
 import type { Scope } from './scope.ts';
 
 /** Of a struct that is copied, only this many scalars are judged. */
@@ -70,6 +71,6 @@ function judgeSide(scope: Scope, call: Instruction, verb: 'reads' | 'writes', po
     const load = { ...instruction('load', scalar), metadata: { dbg: call.metadata.dbg, tbaa: list.node(i + 2)!.id } };
     const site = describeAccess(scope, load, { kind: 'undef', type: pointer.type }, scalar);
     if (site.size > 0 && list.number(i) + site.size <= size!)
-      t.emit(`A.read(${t.value(pointer)}+${list.number(i)},${t.operand(pointer).companion},${t.constant(site)});`);
+      checkRead(t, { ...t.operand(pointer), value: `(${t.value(pointer)}+${list.number(i)})` }, site);
   }
 }

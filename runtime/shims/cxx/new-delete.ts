@@ -1,39 +1,32 @@
 import { unsupported } from '../../machine/ending.ts';
+import type { Machine } from '../../machine/machine.ts';
 import type { Process } from '../../machine/process.ts';
 import type { Shim } from '../../machine/shim.ts';
 import { startOf, type Int, type Pointer } from '../../machine/values.ts';
 
 /** Every form of `operator new` and `operator delete`: sized, aligned, `nothrow`, and for arrays. */
-export function operatorShim(name: string): Shim | undefined {
+export function operatorShim({ linker }: Machine, name: string): Shim | undefined {
   const [, operator, rest] =
     /^_Z(nw|na|dl|da)(?:Pv[mj]?|[mj])((?:St11align_val_t)?(?:RKSt9nothrow_t)?)$/.exec(name) ?? [];
   if (!operator) return undefined;
   const family = operator[1] === 'a' ? 'new[]' : 'new';
-  if (operator[0] === 'd') {
-    return (p: Process, block: Pointer) => {
-      const replacement = replacementFor(p, '_ZdlPv');
-      return replacement
-        ? void p.machine.calls.invoke(replacement, [block])
-        : p.machine.allocator.release(block, family);
-    };
+  const [aligned, nothrow] = ['align', 'nothrow'].map((word) => rest.includes(word));
+  // [new.delete]: the other forms call the plain one, which a program may have replaced.
+  const plain = operator[0] === 'd' ? '_ZdlPv' : `_Znw${name[4]}`;
+  if (!aligned && linker.units[0].module.symbols.get(plain)?.defined) {
+    return (p, first: Pointer | Int) => p.machine.calls.invoke(startOf(linker.find(plain)!), [first]);
   }
-  return (p: Process, size: Int, align: Int) => {
-    const replacement = rest.includes('align') ? undefined : replacementFor(p, `_Znw${name[4]}`);
-    if (replacement) return p.machine.calls.invoke(replacement, [size]) as Pointer;
+  if (operator[0] === 'd') return (p, block: Pointer) => p.machine.allocator.release(block, family);
+  return (p, size: Int, align: Int) => {
     const storage = p.machine.allocator.allocate(
       family,
       p.size(size),
-      rest.includes('align') ? Number(align) : 1,
+      aligned ? Number(align) : 1,
       p.calledByReader ? family : '',
     );
     if (storage) return startOf(storage);
-    return rest.includes('nothrow') || p.machine.language === 'arduino' ? p.null : throwBadAlloc(p);
+    return nothrow || p.machine.language === 'arduino' ? p.null : throwBadAlloc(p);
   };
-}
-
-/** [new.delete]: the other forms call the plain one, which a program may have replaced. */
-function replacementFor({ machine: { linker } }: Process, name: string): Pointer | undefined {
-  return linker.units[0].module.symbols.get(name)?.defined ? startOf(linker.find(name)!) : undefined;
 }
 
 function throwBadAlloc({ machine: { linker, calls } }: Process): never {
