@@ -11,6 +11,7 @@ struct Log {
 
 int main() {
     void* handle = new Log{new int[3]{3, 8, 5}}; // finding: memory-leak
+    //! moment: before
     delete handle; // finding: wrong-type-delete
     std::puts("done");
 }

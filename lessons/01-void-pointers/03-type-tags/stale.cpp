@@ -28,6 +28,7 @@ int main() {
     Reading latest = {Kind::Int, &gusts};
     print(latest);
     latest.value = &celsius;
+    //! moment: moved
     print(latest);
 }
 //! end

@@ -3,12 +3,12 @@
 void send(const void* data, size_t size) {
     const unsigned char* bytes =
         static_cast<const unsigned char*>(data);
-    //! moment: sending
     for (size_t i = 0; i < size; i++) {
         if (bytes[i] < 0x10) Serial.print('0');
         Serial.print(bytes[i], HEX);
         Serial.print(' ');
     }
+    //! moment: sending
     Serial.println();
 }
 

@@ -4,7 +4,7 @@ void send(const void* data, size_t size) {
     const unsigned char* bytes =
         static_cast<const unsigned char*>(data);
     for (size_t i = 0; i < size; i++)
-        printf(i % 8 == 7 ? "%02x\n" : "%02x ", bytes[i]);
+        printf(i % 4 == 3 ? "%02x\n" : "%02x ", bytes[i]);
 }
 
 //! region: report

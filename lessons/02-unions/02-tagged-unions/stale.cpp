@@ -16,6 +16,7 @@ int main() {
     Reading latest = {.kind = Kind::Wind, .gusts = 3};
     latest.celsius = 21.5f;
 
+    //! moment: parted
     if (latest.kind == Kind::Wind)
         std::printf("%d gusts\n", latest.gusts); // finding: inactive-union-member
     else

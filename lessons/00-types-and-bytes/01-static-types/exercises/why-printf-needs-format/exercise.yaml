@@ -2,7 +2,7 @@ kind: why
 title: Why the format?
 prompt: Python's `print(x)` works out the type of `x` for itself. Why must `printf` be told, with `%d` or `%f`?
 options:
-  - text: Its arguments arrive as bare values, and nothing in them says what type they had.
+  - text: Nothing in its arguments says what type they had.
     correct: true
     why: The caller's compiler knew the types, but `printf` was compiled long before, once, for all callers.
   - text: It could look the type up, but a format is faster.

@@ -4,7 +4,7 @@ prompt: >
   A `Reading` is a `Kind` tag and a `void*`. Why does the compiler accept `Reading r = {Kind::Int, &celsius};`, where
   `celsius` is a `float`?
 options:
-  - text: Each member gets a value of its own type, and no rule connects one member to the other.
+  - text: Each member gets a valid value, and no rule connects the two.
     correct: true
     why: '`Kind::Int` is a good `Kind`, and `&celsius` converts to a good `void*`. That is all that there is to check.'
   - text: It sees the mismatch, and converts `celsius` to an `int` to suit the tag.

@@ -4,7 +4,7 @@ prompt: >
   `struct Report { char sensor; int gusts; const char* place; }` is trivially copyable, and one Uno sends it to
   another. Why is sending its bytes still not enough?
 options:
-  - text: "`place` arrives as an address, and the text at that address is in the sender's memory."
+  - text: 'The text that `place` points to is not among the bytes.'
     correct: true
     why: The receiver would look up the same address in its own memory, and find whatever happens to be there.
   - text: The two boards may put the padding in different places.

@@ -2,7 +2,7 @@ kind: why
 title: Why the size?
 prompt: The callback already knows the elements' type. Why must you give `qsort` their size as well?
 options:
-  - text: '`qsort` itself must find each element and move it, and it has only a `void*`.'
+  - text: '`qsort` must find and move the elements, and has only a `void*`.'
     correct: true
     why: Element `i` starts `i * size` bytes in, and swapping two elements means swapping `size` bytes.
   - text: It uses the size to work out the type, and checks the callback against it.

@@ -4,9 +4,9 @@ prompt: >
   A program assigns 21.5 to a union's `float` member, and then prints its `int` member. Built as C and as C++, it
   prints the same huge number. Why is only the C++ one faulty?
 options:
-  - text: In C++ only the active member is alive, and an object may not be read outside its lifetime.
+  - text: In C++ the `int` is read outside its lifetime.
     correct: true
-    why: C describes the same read in terms of the stored bytes, which are there whichever member put them there.
+    why: Only the active member is alive. C describes the same read in terms of the stored bytes, whoever stored them.
   - text: A C++ union keeps a hidden tag, and the read fails a check against it.
     why: The union is four bytes in both languages. The finding comes from Voidstar's notes, not from the program.
   - text: C converts the `float` to an `int`, and C++ does not.

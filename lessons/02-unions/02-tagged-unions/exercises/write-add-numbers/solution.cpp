@@ -17,8 +17,10 @@ double as_real(Number n) {
 
 Number add(Number a, Number b) {
     if (a.kind == Kind::Whole && b.kind == Kind::Whole)
-        return {.kind = Kind::Whole, .whole = a.whole + b.whole};
-    return {.kind = Kind::Real, .real = as_real(a) + as_real(b)};
+        return {.kind = Kind::Whole,
+                .whole = a.whole + b.whole};
+    return {.kind = Kind::Real,
+            .real = as_real(a) + as_real(b)};
 }
 
 int main() {

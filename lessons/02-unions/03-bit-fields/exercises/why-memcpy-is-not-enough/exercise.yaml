@@ -5,9 +5,9 @@ prompt: >
   `unsigned char` with `memcpy` instead, and the finding goes away. Why do a PC and a PowerPC still get different
   bytes?
 options:
-  - text: The compiler still chooses which bits each field gets, and `memcpy` copies its choice faithfully.
+  - text: Each compiler still chooses where the fields go.
     correct: true
-    why: The program is now defined, but its result is implementation-defined.
+    why: The copy keeps that choice. The program is now defined, but its result is implementation-defined.
   - text: The PowerPC is big-endian, so `memcpy` reverses the bytes.
     why: '`memcpy` never reorders anything, and here there is only one byte.'
   - text: The copy is still undefined, and Voidstar has missed it.

@@ -3,9 +3,9 @@ title: The missing case
 prompt: This visitor has no function for `float`, yet the program compiles, and prints `21 gusts`. Why?
 region: body
 options:
-  - text: A `float` converts to an `int`, so the visitor *can* be called with every alternative.
+  - text: An ordinary call can turn the `float` into an `int`.
     correct: true
-    why: '`std::visit` makes an ordinary call, and an ordinary call may convert its argument.'
+    why: 'So the visitor *can* be called with every alternative, and that is all that `std::visit` asks.'
   - text: With no function for the `float`, its bytes are read as an `int`.
     why: That would print a huge number, as the union did. The variant reads its `float` as a `float`.
   - text: The variant turned 21.5 into an `int` when it was stored.
