@@ -21,8 +21,8 @@ plan:
     title: Bytes that belong to nobody
     exercises: [predict-padded-size, why-memcmp-structs]
     notes: >
-      Ask for both structs drawn on paper, one box a byte, before anyone types a number. Most find the three bytes
-      before `value` and miss the three at the end, and so answer 9. Ask them where `value` would fall in the second
+      Ask for both structs drawn on paper, one box a byte, before anyone types a number. It is easy to find the three
+      bytes before `value` and miss the three at the end, which gives 9. Ask them where `value` would fall in the second
       element of an array. The question on `memcmp` then checks that they see padding as real bytes.
   - minutes: 10
     title: Look inside a float

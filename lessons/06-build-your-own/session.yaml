@@ -16,7 +16,7 @@ plan:
     title: Why copying is hard
     exercises: [box-find-self-assignment]
     notes: >
-      Most will see nothing wrong, so ask what `higher` returns here. Step through memory until `b` and `*this` are
+      If they see nothing wrong, ask what `higher` returns here. Step through memory until `b` and `*this` are
       plainly one object. Then write copy-and-swap on the board, for step 3.
   - minutes: 18
     title: Hold and destroy

@@ -83,7 +83,7 @@ export function Picker({ catalogue, draftName, chosen, onChange }: Props): JSX.E
           type="search"
           class="field"
           aria-label="Search the exercises"
-          placeholder="Search: memcpy, Arduino, predict…"
+          placeholder="Search the exercises"
           value={query}
           onInput={(event) => setQuery(event.currentTarget.value)}
         />

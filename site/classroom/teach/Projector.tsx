@@ -7,6 +7,7 @@ import { Loaded } from '../ui/Loaded.tsx';
 import { useViews } from '../ui/use-async.ts';
 import './projector.css';
 import { Question } from './Question.tsx';
+import { Slide } from './Slide.tsx';
 import { Walkthrough } from './Walkthrough.tsx';
 
 const STAGES = { question: 'Next question', answer: 'Reveal the answer', memory: 'Step through memory' };
@@ -61,17 +62,17 @@ export function Projector({ assignment: { title, exercises }, name, place }: Tab
 
   return (
     <div ref={element} class="projector" role="region" aria-label="Projector" tabIndex={-1} style={{ '--zoom': zoom }}>
-      <div class="slide" key={position} data-stage={stage} tabIndex={0}>
-        <Loaded from={views}>
-          {(loaded) =>
-            stage === 'memory' ? (
-              <Walkthrough view={loaded[question]} />
-            ) : (
+      <Loaded from={views}>
+        {(loaded) =>
+          stage === 'memory' ? (
+            <Walkthrough key={position} view={loaded[question]} />
+          ) : (
+            <Slide key={position} zoom={zoom}>
               <Question view={loaded[question]} number={question + 1} revealed={stage === 'answer'} />
-            )
-          }
-        </Loaded>
-      </div>
+            </Slide>
+          )
+        }
+      </Loaded>
       <div class="projector-bar">
         <a class="button compact quiet" href={`#share=${name}`}>
           Leave
