@@ -35,6 +35,7 @@ export interface FindingAccess {
   size: number;
   usedType: string;
   actualType?: string;
+  writes?: boolean;
 }
 
 /** What a rule concludes. The machine adds the place. Code in the texts stands between backticks. */

@@ -90,6 +90,12 @@ export function describeAttempt({ through, verb, typeName, size }: Attempt): str
   return `${through ? code(through) : 'This'} ${verb} ${typeName ? a(typeName) : count(size, 'byte')}`;
 }
 
-export function picture({ address, size, typeName, tag }: Attempt): FindingAccess {
-  return { address, size, usedType: typeName ?? count(size, 'byte'), actualType: tag?.typeName };
+export function picture({ verb, address, size, typeName, tag }: Attempt): FindingAccess {
+  return {
+    address,
+    size,
+    usedType: typeName ?? count(size, 'byte'),
+    actualType: tag?.typeName,
+    writes: verb === 'writes',
+  };
 }

@@ -44,7 +44,7 @@ export interface TraceData extends Trace {
 export interface FindingEntry {
   step: number;
   /** What was accessed, and as which type. */
-  access?: { storage: number; address: number; size: number; type: number };
+  access?: { storage: number; address: number; size: number; type: number; writes?: boolean };
 }
 
 export interface FunctionEntry {

@@ -54,7 +54,7 @@ export interface FindingMoment {
   step: number;
   /** The family of the finding's `access.usedType`. */
   usedFamily?: TypeFamily;
-  /** What the accessed bytes read as in that type, where it is a scalar. */
+  /** What the accessed bytes read as in that type, where that is a scalar and the access is a read. */
   usedValue?: string;
 }
 
@@ -140,7 +140,7 @@ export interface MemoryObject {
   omittedMembers?: number;
   /** On each member of a union. All are false when none is active; an inactive one's `value` is what it would read as. */
   active?: boolean;
-  /** A few words on what this is: `small buffer`, `on the heap`, `handler`, `vtable`, `2 owners`, `bits 0–2`. */
+  /** A few words on what this is: `small buffer`, `on the heap`, `handler`, `vtable`, `2 owners`, `3 bits`. */
   note?: string;
   /** On an initialised pointer, and on a library object that keeps its value in another block. */
   pointee?: Pointee;

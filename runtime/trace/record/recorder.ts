@@ -3,6 +3,7 @@ import { fromBytes, type Bytes } from '../../machine/console.ts';
 import type { Machine } from '../../machine/machine.ts';
 import type { Line, Observer } from '../../machine/observer.ts';
 import type { Site } from '../../machine/site.ts';
+import type { Frame } from '../../machine/stack.ts';
 import type { WatchedMemory } from '../../memory/watched-memory.ts';
 import type { Storage } from '../../objects/storage.ts';
 import { NONE, ROW, TRACE_VERSION, type FindingEntry, type TraceData } from '../format.ts';
@@ -33,9 +34,9 @@ export class Recorder implements Observer {
   private readonly gaps: number[] = [];
   private readonly findings: FindingEntry[] = [];
   private readonly fresh: Storage[] = [];
-  private mainsLastStep = NONE;
-  /** For a sketch: the last step of `setup` or `loop` that has variables to show. */
-  private lastOuterStep = NONE;
+  private mainsExit: { step: number; line: number } | undefined;
+  /** The last step of an outermost function that has variables to show: `main`, `setup` or `loop`. */
+  private outer: { step: number; frame: Frame } | undefined;
   private lastLine = 1;
   private machine!: Machine;
   private types!: TypeTable;
@@ -71,13 +72,14 @@ export class Recorder implements Observer {
     const call = this.record(line.line)!;
     call.at = line;
     if (!line.file) this.lastLine = line.line;
-    if (call.depth === 1 && call.sightings.some(Boolean)) this.lastOuterStep = this.count - 1;
+    if (call.depth === 1 && call.sightings.some(Boolean)) this.outer = { step: this.count - 1, frame: call.frame };
   }
 
   leavingMain({ line }: Site): void {
-    if (this.mainsLastStep !== NONE || this.machine.stack.top.caller?.routine?.firstStep) return;
-    if (!this.stepping) this.record((this.lastLine = line));
-    this.mainsLastStep = this.count - 1;
+    const { top } = this.machine.stack;
+    if (this.mainsExit || top.caller?.routine?.firstStep) return;
+    if (!this.stepping) this.record(line);
+    this.mainsExit = { step: this.stepping && this.outer?.frame === top ? this.outer.step : this.count - 1, line };
   }
 
   allocated(storage: Storage): void {
@@ -96,10 +98,10 @@ export class Recorder implements Observer {
 
   end(): void {
     const { stack, reporter, target, console } = this.machine;
-    const lastLine = this.steps[this.mainsLastStep * ROW.step + 1] ?? this.lastLine;
+    const lastLine = this.mainsExit?.line ?? this.lastLine;
     const cutShort = this.record((reporter.stoppedAt ?? stack.readerSite()).line || lastLine, true) !== undefined;
     const { steps, gaps, findings, memory, calls, types, descriptions } = this;
-    const summary = cutShort ? NONE : this.mainsLastStep === NONE ? this.lastOuterStep : this.mainsLastStep;
+    const summary = cutShort ? undefined : (this.mainsExit ?? this.outer);
     countInUtf16(steps, 2, console.stdout);
     countInUtf16(steps, 3, console.stderr);
     const storages: number[] = [];
@@ -111,7 +113,7 @@ export class Recorder implements Observer {
       pointerSize: target.pointerSize,
       steps,
       gaps,
-      summaryStep: summary === NONE ? this.count - 1 : summary,
+      summaryStep: summary?.step ?? this.count - 1,
       findings,
       functions: calls.functions.entries,
       calls: calls.calls,
@@ -159,11 +161,11 @@ export class Recorder implements Observer {
 
   private accessOf({ access, kind }: Finding, call: Call | undefined): FindingEntry['access'] {
     if (!access) return undefined;
-    const { address, size, usedType } = access;
+    const { address, size, usedType, writes } = access;
     const standIn = call?.sightings.find((each) => each?.standIn?.base === address)?.standIn;
     const storage = standIn ?? this.accessed(address, kind.startsWith('use-after'));
     const index = storage ? this.memory.follow(storage, address, Math.min(size, ACCESSED_BYTES)) : NONE;
-    return { storage: index, address, size, type: this.types.named(usedType, size) };
+    return { storage: index, address, size, writes, type: this.types.named(usedType, size) };
   }
 
   /** The machine forgets dead storage, and reuses its addresses. */

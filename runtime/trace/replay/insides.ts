@@ -73,6 +73,7 @@ export class Insides {
   }
 
   arrayAt(place: Place, element: TypeEntry, count: number): Thing {
+    if (!Number.isInteger(count)) throw new Unreadable();
     return this.objectAt(place, arrayOf(this.state, element, count));
   }
 

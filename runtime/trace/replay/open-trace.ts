@@ -54,6 +54,6 @@ function momentOf(history: History, { step, access }: FindingEntry): FindingMome
   const state = new State(history, step);
   const type = state.type(access.type);
   const isScalar = (type.kind === 'scalar' || type.kind === 'pointer') && type.size === access.size;
-  const value = isScalar ? scalarValue(state, { ...access, name: '', type }) : null;
+  const value = isScalar && !access.writes ? scalarValue(state, { ...access, name: '', type }) : null;
   return { step, usedFamily: type.family, ...(value !== null && value !== UNKNOWN && { usedValue: value }) };
 }

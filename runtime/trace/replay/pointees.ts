@@ -16,6 +16,10 @@ export function pointeeOf(state: State, { object: pointer, target, expected }: L
   const life = !state.isAlive(storage) ? 'dangling' : isPast ? 'past-the-end' : 'object';
   const block = blocks.find((node) => holds(node, address)) ?? blocks[0];
   if (!block) return { state: life, name: name || (kind === 'heap' ? 'a heap block that is not shown' : '') };
+  if (kind === 'literal' && address === base) {
+    const { id, type, family, value } = block.object;
+    return { state: life, id, name: value ?? '', type, family };
+  }
 
   const chain = [block];
   for (let inner; (inner = chain.at(-1)!.children.find((node) => holds(node, address)));) chain.push(inner);

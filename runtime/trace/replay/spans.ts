@@ -4,6 +4,10 @@ import { isUnusedBuffer, partsOf, tenantsOf } from './parts.ts';
 import { isBuffer } from './residents.ts';
 import { sizeOf } from './scalars.ts';
 
+type Owner = Pick<ByteSpan, 'tag' | 'path'>;
+
+const BIT_FIELD = { type: 'bit-field', family: 'unsigned' } as const;
+
 export function pathTo(outer: string, { name, role }: Pick<Thing, 'name' | 'role'>): string {
   if (!name || role === 'base' || role === 'virtual-base') return outer;
   return outer + (!outer || name[0] === '[' ? '' : name.startsWith('at +') ? ' ' : '.') + name;
@@ -11,33 +15,38 @@ export function pathTo(outer: string, { name, role }: Pick<Thing, 'name' | 'role
 
 /** The bytes of a block from `from` to `to`, each with the type that lives in it. */
 export function spansOf(state: State, before: State | undefined, block: Thing, from: number, to: number): ByteSpan[] {
-  const owners: Pick<ByteSpan, 'tag' | 'path'>[] = [];
+  const owners: Owner[] = [];
 
-  const claim = (thing: Thing, owner: (typeof owners)[number]): void => {
-    const end = Math.min(to, thing.address + sizeOf(thing));
-    for (let at = Math.max(from, thing.address); at < end; at++) {
-      const { tag, path } = owners[at - from] ?? {};
-      // Bit-fields share bytes.
-      owners[at - from] = thing.bits && typeof tag === 'object' ? { tag, path: `${path}, ${thing.name}` } : owner;
+  const claim = (address: number, size: number, owner: Owner): void => {
+    for (let at = Math.max(from, address); at < Math.min(to, address + size); at++) owners[at - from] = owner;
+  };
+
+  const claimLeaf = (thing: Thing, path: string | undefined): void => {
+    const { type, address } = thing;
+    if (block.inferred && !state.tag(thing)) return claim(address, type.size, { tag: 'untyped', path });
+    const { name } = type.kind === 'array' ? state.type(type.target) : type;
+    claim(address, type.size, { tag: { type: name.replace(/^const ([^*&]*)$/, '$1'), family: type.family }, path });
+  };
+
+  const claimBits = (thing: Thing, path: string): void => {
+    for (let at = thing.address; at < thing.address + sizeOf(thing); at++) {
+      const shared = owners[at - from]?.tag === BIT_FIELD ? owners[at - from].path : undefined;
+      claim(at, 1, { tag: BIT_FIELD, path: shared ? `${shared}, ${thing.name}` : path });
     }
   };
 
   const visit = (thing: Thing, path: string): void => {
     const { type, address } = thing;
     if (address >= to || address + sizeOf(thing) <= from || thing.active === false) return;
+    if (thing.bits) return claimBits(thing, path);
     const isStorage = tenantsOf(state, thing) || isUnusedBuffer(thing) || (thing.contents && type.kind === 'opaque');
-    if (!isStorage && ((!type.members && type.kind !== 'array') || isBuffer(state, type))) {
-      if (block.inferred && !thing.bits && !state.tag(thing))
-        return claim(thing, { tag: 'untyped', path: path || undefined });
-      const name = type.kind === 'array' ? state.type(type.target).name : type.name;
-      return claim(thing, {
-        tag: { type: name.replace(/^const ([^*&]*)$/, '$1'), family: type.family },
-        path: path || undefined,
-      });
-    }
+    const isLeaf = type.kind === 'array' ? isBuffer(state, type) : !type.members;
+    if (isLeaf && !isStorage) return claimLeaf(thing, path || undefined);
     // A base may have its derived class's members in its padding.
-    const isPadded = type.kind === 'struct' && !isStorage && !/^(variant|optional|expected)$/.test(type.library ?? '');
-    if (!thing.role) claim(thing, { tag: isPadded ? 'padding' : 'untyped' });
+    if (!thing.role) claim(address, type.size, { tag: type.kind === 'struct' && !isStorage ? 'padding' : 'untyped' });
+    // Room for an alternative that is not there is no padding.
+    for (const each of type.members ?? [])
+      if (each.state !== undefined) claim(address + each.offset, state.type(each.type).size, { tag: 'untyped' });
     const element = type.kind === 'array' ? state.type(type.target).size || 1 : 1;
     for (const part of partsOf(state, thing, (to - from) / element + 2, Math.max(0, from - address)))
       if (part.type.members?.length !== 0) visit(part, pathTo(path, part));
