@@ -6,6 +6,9 @@ import { PALETTE, type CodeLine, type Token, type TokenKind } from './tokens.ts'
 
 export type { CodeLine };
 
+/** With a time limit, a busy machine would colour the same code differently. */
+export const TOKENIZING = { tokenizeMaxLineLength: 1000, tokenizeTimeLimit: 0 };
+
 const KIND_OF_COLOUR = new Map(Object.entries(PALETTE).map(([kind, { light }]) => [light, kind as TokenKind]));
 let highlighter: Promise<HighlighterCore> | undefined;
 
@@ -25,9 +28,7 @@ export async function highlight(source: string, language: Language): Promise<Cod
   const lines = (await loadHighlighter()).codeToTokensBase(source, {
     lang: grammarOf(language),
     theme: CODE_THEMES.light.name,
-    tokenizeMaxLineLength: 1000,
-    // With a time limit, a busy machine would colour the same code differently.
-    tokenizeTimeLimit: 0,
+    ...TOKENIZING,
   });
   return lines.map((tokens) =>
     tokens.map(({ content, color }): Token => {

@@ -12,7 +12,7 @@ import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/cpp/register';
-import { loadHighlighter } from '../code/highlight.ts';
+import { loadHighlighter, TOKENIZING } from '../code/highlight.ts';
 import { CODE_THEMES } from '../code/themes.ts';
 
 export { monaco };
@@ -23,7 +23,7 @@ let prepared: Promise<void> | undefined;
 export function prepareMonaco(): Promise<void> {
   return (prepared ??= loadHighlighter().then((highlighter) => {
     self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
-    shikiToMonaco(highlighter, monaco);
+    shikiToMonaco(highlighter, monaco, TOKENIZING);
 
     const root = document.documentElement;
     const followTheme = (): void =>

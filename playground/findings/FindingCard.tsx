@@ -56,7 +56,7 @@ export function FindingCard({ finding, moment, snapshot, collapsed, onSelect, on
             <strong>Fix.</strong> <Prose text={fix} />
           </p>
           <p class="finding-links">
-            {originLine !== undefined && <span>Put there on line {originLine}</span>}
+            {originLine !== undefined && <span class="finding-origin">Put there on line {originLine}</span>}
             <a href={sitePath(reference)}>The rule: {section}</a>
             {lesson && <a href={lesson.href}>Lesson: {lesson.title}</a>}
             {onShow && (

@@ -37,17 +37,22 @@ export function describeSpan(span: ByteSpan): string {
   return `${[labelOf(span), span.path].join(' ').trim()}: ${bytes}`;
 }
 
-/** A longer run of uninitialised bytes is drawn in narrow cells, so that it does not drown the rest. */
-const MAX_BLANK_CELLS = 8;
+const MAX_WIDE_FILLER = 4;
+const MAX_WIDE_UNSET = 8;
 
-function bandLabel(span: ByteSpan, isLongBlank: boolean): JSX.Element | string {
-  if (span.tag === 'padding') return span.bytes.length < 3 ? 'pad' : 'padding';
-  if (span.tag === 'untyped' && isLongBlank) return `${span.bytes.length} unused`;
-  return (
-    <>
-      {labelOf(span)} <span class="band-path">{span.path}</span>
-    </>
-  );
+/** A long run with nothing to read is drawn in narrow cells, so that it does not drown the rest. */
+function isBlankRun({ tag, bytes }: ByteSpan): boolean {
+  const isFiller = typeof tag === 'string';
+  if (bytes.length <= (isFiller ? MAX_WIDE_FILLER : MAX_WIDE_UNSET)) return false;
+  return bytes.includes(null) && bytes.every((byte) => byte === null || (isFiller && byte === 0));
+}
+
+function bandLabel(span: ByteSpan, isBlank: boolean): JSX.Element | string {
+  if (span.tag === 'padding') return span.bytes.length < 2 ? 'pad' : 'padding';
+  if (span.tag === 'untyped' && isBlank) return `${span.bytes.length} unused`;
+  // The way through a library's own names is noise.
+  const path = span.path?.replace(/^(.*\.)?__\w+\./, '');
+  return <>{labelOf(span)} <span class="band-path">{path}</span></>;
 }
 
 /** Bytes in address order, grouped and labelled by the type that lives in them. */
@@ -56,7 +61,7 @@ export function Bytes({ spans, showChanges }: { spans: ByteSpan[]; showChanges?:
     <div class="spans">
       {spans.map((span, position) => {
         const previous = spans[position - 1];
-        const isLongBlank = span.bytes.length > MAX_BLANK_CELLS && span.bytes.every((byte) => byte === null);
+        const isBlank = isBlankRun(span);
         return (
           <>
             {previous && previous.address + previous.bytes.length < span.address && <span class="span-gap">…</span>}
@@ -65,7 +70,7 @@ export function Bytes({ spans, showChanges }: { spans: ByteSpan[]; showChanges?:
               role="img"
               aria-label={describeSpan(span)}
               data-family={lookOf(span)}
-              data-long-blank={isLongBlank || undefined}
+              data-blank={isBlank || undefined}
               data-changed={(showChanges && span.changed) || undefined}
             >
               <div class="span-bytes">
@@ -74,7 +79,7 @@ export function Bytes({ spans, showChanges }: { spans: ByteSpan[]; showChanges?:
                 ))}
               </div>
               <div class="band" title={labelOf(span)}>
-                {bandLabel(span, isLongBlank)}
+                {bandLabel(span, isBlank)}
               </div>
             </div>
           </>

@@ -15,6 +15,9 @@ interface Props {
   onToggle?(row: Row): void;
 }
 
+/** A longer value is left to the members, once they are shown. */
+const MAX_REPEATED_VALUE = 16;
+
 export const LIFE_NAMES = { live: '', freed: 'freed', 'out-of-scope': 'out of scope' };
 
 export function ObjectRow({ row, showChanges, faulty, onToggle }: Props): JSX.Element {
@@ -29,7 +32,7 @@ export function ObjectRow({ row, showChanges, faulty, onToggle }: Props): JSX.El
             {object.active ? 'active' : 'not active'}
           </span>
         )}{' '}
-        {object.note && (
+        {object.note && !object.type.includes(object.note) && (
           <span class="remark" data-strong>
             {object.note}
           </span>
@@ -87,7 +90,7 @@ function Value({ row: { object, showsMembers } }: { row: Row }): JSX.Element | n
           <span class="muted">holds</span> <TypeName {...object.holds} />
         </>
       )}{' '}
-      <span class="object-value">{object.value}</span>
+      {!(showsMembers && object.holds && object.value.length > MAX_REPEATED_VALUE) && <span class="object-value">{object.value}</span>}
     </>
   );
 }
@@ -106,18 +109,16 @@ function Target({ pointer, pointee }: { pointer: MemoryObject; pointee: Pointee 
     );
   }
   const erased = /^(const |volatile )*void\b[^(]*$/.test(pointer.type);
+  const typeIsNews = type && state !== 'code' && (!name || pointer.type.replace(/^const |\s*[*&]+( ?const)?$/g, '') !== type);
   const verb =
     state === 'past-the-end' ? 'just past' : state === 'dangling' ? 'pointed to' : erased ? 'really points to' : '→';
   return (
-    <span class="object-target">
-      <span class="muted">{verb}</span> {type && state !== 'code' && <TypeName type={type} family={family} />}{' '}
+    <>
+      <span class="muted">{verb}</span> {typeIsNews && <TypeName type={type} family={family} />}{' '}
       <span class="object-value">{name}</span>{' '}
       {state === 'dangling' && (
         <span class="remark" data-bad>
-          dangling
-        </span>
-      )}
-    </span>
+          dangling</span>)}</>
   );
 }
 

@@ -32,11 +32,12 @@ export interface Area {
 export type IsOpen = (object: MemoryObject, depth: number) => boolean;
 
 const MAX_UNASKED_MEMBERS = 8;
-const MAX_UNASKED_DEPTH = 2;
+/** Levels below a variable, or below an object that the reader opened. */
+const MAX_UNASKED_LEVELS = 3;
 
 /** A small record shows its members unasked. Arrays of scalars and library objects show their one-line value. */
-function showsMembersUnasked({ shape, members = [] }: MemoryObject, depth: number): boolean {
-  if (shape === 'library' || members.length > MAX_UNASKED_MEMBERS || depth > MAX_UNASKED_DEPTH) return false;
+function showsMembersUnasked({ shape, members = [] }: MemoryObject, level: number): boolean {
+ if (shape === 'library' || members.length > MAX_UNASKED_MEMBERS || level > MAX_UNASKED_LEVELS) return false;
   if (shape !== 'array') return true;
   return members.some((member) => member.shape !== 'scalar');
 }
@@ -44,20 +45,19 @@ function showsMembersUnasked({ shape, members = [] }: MemoryObject, depth: numbe
 export function layOut(snapshot: Snapshot, isOpen: IsOpen): Area[] {
   let nextRow = 1;
 
-  function rowsOf(object: MemoryObject, block: Block, depth: number, inInactive = false): Row[] {
+  function rowsOf(object: MemoryObject, block: Block, depth: number, level: number): Row[] {
     const open = isOpen(object, depth);
-    const inactive = inInactive || object.active === false;
-    const showsMembers = !!object.members?.length && (open || (!inactive && showsMembersUnasked(object, depth)));
+    const { members = [], active } = object;
+    const showsMembers = members.length > 0 && (open || (active !== false && showsMembersUnasked(object, level)));
     const row = { object, block, depth, gridRow: nextRow++, open, showsMembers };
-    return showsMembers
-      ? [row, ...object.members!.flatMap((member) => rowsOf(member, block, depth + 1, inactive))]
-      : [row];
+    const below = showsMembers ? members : [];
+    return [row, ...below.flatMap((member) => rowsOf(member, block, depth + 1, open ? 1 : level + 1))];
   }
 
   function card(id: string, blocks: Block[], frame?: Pick<Card, 'heading' | 'omittedBefore'>): Card {
     const gridRow = nextRow;
     if (frame) nextRow++;
-    const rows = blocks.flatMap((block) => rowsOf(block.object, block, 0));
+    const rows = blocks.flatMap((block) => rowsOf(block.object, block, 0, 0));
     return { id, ...frame, gridRow, rowCount: nextRow - gridRow, rows };
   }
 

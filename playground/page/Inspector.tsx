@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { OptimizerPanel } from '../compiled/OptimizerPanel.tsx';
 import { TemplatesPanel } from '../compiled/TemplatesPanel.tsx';
 import { Moment } from '../time/Moment.tsx';
@@ -23,6 +23,9 @@ interface Props {
 /** The closer looks at a run. It keeps its tab from run to run. */
 export function Inspector({ run, cursor, busy, library, onLibrary, onKeyDown }: Props): JSX.Element | null {
   const [tab, setTab] = useState<(typeof TABS)[number]>('Memory');
+  const scroller = useRef<HTMLDivElement>(null);
+  // Only on a call, a return or a finding: between them the reader may be watching the heap.
+  useEffect(() => revealSubject(scroller.current), [run, cursor?.step.depth, cursor?.findingIndex]);
   if (!run) return null;
 
   function panel({ program, result }: Run): JSX.Element {
@@ -56,9 +59,19 @@ export function Inspector({ run, cursor, busy, library, onLibrary, onKeyDown }: 
           </label>
         </Timeline>
       )}
-      <div id="inspector-panel" class="inspector-panel" role="tabpanel" aria-label={tab} tabIndex={0}>
+      <div ref={scroller} id="inspector-panel" class="inspector-panel" role="tabpanel" aria-label={tab} tabIndex={0}>
         {panel(run)}
       </div>
     </section>
   );
+}
+
+/** Scrolls the panel, never the page, to the open finding or else to the current frame. */
+function revealSubject(panel: HTMLElement | null): void {
+  const subject = panel?.querySelector('.finding:has(.finding-body), .memory-card[data-current]');
+  if (!panel || !subject) return;
+  const [inner, outer] = [subject.getBoundingClientRect(), panel.getBoundingClientRect()];
+  const margin = outer.height / 12;
+  if (inner.top < outer.top) panel.scrollTop += inner.top - outer.top - margin;
+  else if (inner.bottom > outer.bottom) panel.scrollTop += Math.max(0, Math.min(inner.bottom - outer.bottom + margin, inner.top - outer.top - margin));
 }

@@ -2,7 +2,7 @@
 #include <cstdio>
 
 struct Box {
-    double left, top, right, bottom;
+    double x, y, w, h;
 };
 
 int main() {
@@ -10,5 +10,5 @@ int main() {
     std::any large = Box{0, 0, 16, 9};
 
     std::printf("%d\n", std::any_cast<int>(small));
-    std::printf("%g\n", std::any_cast<Box&>(large).right);
+    std::printf("%g\n", std::any_cast<Box&>(large).w);
 }
