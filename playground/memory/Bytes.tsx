@@ -40,7 +40,7 @@ export function describeSpan(span: ByteSpan): string {
 const MAX_WIDE_FILLER = 4;
 const MAX_WIDE_UNSET = 8;
 
-/** A long run with nothing to read is drawn in narrow cells, so that it does not drown the rest. */
+/** A long run with nothing to read is drawn as one cell, so that it does not drown the rest. */
 function isBlankRun({ tag, bytes }: ByteSpan): boolean {
   const isFiller = typeof tag === 'string';
   if (bytes.length <= (isFiller ? MAX_WIDE_FILLER : MAX_WIDE_UNSET)) return false;
@@ -49,10 +49,14 @@ function isBlankRun({ tag, bytes }: ByteSpan): boolean {
 
 function bandLabel(span: ByteSpan, isBlank: boolean): JSX.Element | string {
   if (span.tag === 'padding') return span.bytes.length < 2 ? 'pad' : 'padding';
-  if (span.tag === 'untyped' && isBlank) return `${span.bytes.length} unused`;
+  if (span.tag === 'untyped' && isBlank) return 'unused';
   // The way through a library's own names is noise.
   const path = span.path?.replace(/^(.*\.)?__\w+\./, '');
-  return <>{labelOf(span)} <span class="band-path">{path}</span></>;
+  return (
+    <>
+      {labelOf(span)} <span class="band-path">{path}</span>
+    </>
+  );
 }
 
 /** Bytes in address order, grouped and labelled by the type that lives in them. */
@@ -74,9 +78,7 @@ export function Bytes({ spans, showChanges }: { spans: ByteSpan[]; showChanges?:
               data-changed={(showChanges && span.changed) || undefined}
             >
               <div class="span-bytes">
-                {span.bytes.map((_, index) => (
-                  <Byte span={span} index={index} />
-                ))}
+                {isBlank ? <span class="byte" data-family={lookOf(span)} data-uninitialised={span.tag !== 'padding' || undefined}>{span.bytes.length} bytes</span> : span.bytes.map((_, index) => <Byte span={span} index={index} />)}
               </div>
               <div class="band" title={labelOf(span)}>
                 {bandLabel(span, isBlank)}

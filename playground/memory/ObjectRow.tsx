@@ -90,7 +90,9 @@ function Value({ row: { object, showsMembers } }: { row: Row }): JSX.Element | n
           <span class="muted">holds</span> <TypeName {...object.holds} />
         </>
       )}{' '}
-      {!(showsMembers && object.holds && object.value.length > MAX_REPEATED_VALUE) && <span class="object-value">{object.value}</span>}
+      {!(showsMembers && object.holds && object.value.length > MAX_REPEATED_VALUE) && (
+        <span class="object-value">{object.value}</span>
+      )}
     </>
   );
 }
@@ -109,7 +111,8 @@ function Target({ pointer, pointee }: { pointer: MemoryObject; pointee: Pointee 
     );
   }
   const erased = /^(const |volatile )*void\b[^(]*$/.test(pointer.type);
-  const typeIsNews = type && state !== 'code' && (!name || pointer.type.replace(/^const |\s*[*&]+( ?const)?$/g, '') !== type);
+  const typeIsNews =
+    type && state !== 'code' && (!name || pointer.type.replace(/^const |\s*[*&]+( ?const)?$/g, '') !== type);
   const verb =
     state === 'past-the-end' ? 'just past' : state === 'dangling' ? 'pointed to' : erased ? 'really points to' : '→';
   return (
@@ -118,7 +121,10 @@ function Target({ pointer, pointee }: { pointer: MemoryObject; pointee: Pointee 
       <span class="object-value">{name}</span>{' '}
       {state === 'dangling' && (
         <span class="remark" data-bad>
-          dangling</span>)}</>
+          dangling
+        </span>
+      )}
+    </>
   );
 }
 

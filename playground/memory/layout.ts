@@ -37,7 +37,7 @@ const MAX_UNASKED_LEVELS = 3;
 
 /** A small record shows its members unasked. Arrays of scalars and library objects show their one-line value. */
 function showsMembersUnasked({ shape, members = [] }: MemoryObject, level: number): boolean {
- if (shape === 'library' || members.length > MAX_UNASKED_MEMBERS || level > MAX_UNASKED_LEVELS) return false;
+  if (shape === 'library' || members.length > MAX_UNASKED_MEMBERS || level > MAX_UNASKED_LEVELS) return false;
   if (shape !== 'array') return true;
   return members.some((member) => member.shape !== 'scalar');
 }

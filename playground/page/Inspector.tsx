@@ -73,5 +73,6 @@ function revealSubject(panel: HTMLElement | null): void {
   const [inner, outer] = [subject.getBoundingClientRect(), panel.getBoundingClientRect()];
   const margin = outer.height / 12;
   if (inner.top < outer.top) panel.scrollTop += inner.top - outer.top - margin;
-  else if (inner.bottom > outer.bottom) panel.scrollTop += Math.max(0, Math.min(inner.bottom - outer.bottom + margin, inner.top - outer.top - margin));
+  else if (inner.bottom > outer.bottom)
+    panel.scrollTop += Math.max(0, Math.min(inner.bottom - outer.bottom + margin, inner.top - outer.top - margin));
 }

@@ -16,9 +16,9 @@ export function Moment({ cursor, findings }: { cursor: Cursor; findings: Finding
   useEffect(() => setFolded(false), [replay, index, findingIndex]);
   const shown = folded ? undefined : findingIndex;
   function select(position: number): void {
- setFolded(moved && position === shown);
- cursor.goToFinding(position);
- }
+    setFolded(moved && position === shown);
+    cursor.goToFinding(position);
+  }
   return (
     <div class="result">
       {findings.map((finding, position) => (
