@@ -9,8 +9,14 @@ const MOST_CACHED_BYTES = 256 * 1024 * 1024;
 /** The compiler for Node. Unless `cache` is false, it keeps each compilation on disk and never repeats one. */
 export function nodeCompiler({ cache = true }: { cache?: boolean } = {}): Compiler {
   const assets = new NodeAssets();
-  const compiler = createCompiler(assets);
+  const compiler = createCompiler(assets, processorTime);
   return cache ? withCache(compiler, assets) : compiler;
+}
+
+/** So that a busy machine does not push a sound program past the limit. Node 20 only counts the whole process. */
+function processorTime(): number {
+  const { user, system } = process.threadCpuUsage?.() ?? process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 function withCache(compiler: Compiler, assets: NodeAssets): Compiler {

@@ -5,8 +5,10 @@ import { parseReports, type Report } from './diagnostics.ts';
 import { treeOf, type Tree } from './files.ts';
 import { commonFlags, FILE_NAMES, FLAG_FILES, importFlags, MARK_MEMBERS, programFlags } from './flags.ts';
 import { LIMITS, SHALLOW_TEMPLATES } from './limits.ts';
+import { rewordUnimported } from './missing-includes.ts';
 import { withPrototypes } from './sketch.ts';
 import { SYNTAX_TREE_FLAGS, SyntaxTree } from './syntax-tree.ts';
+import { includedHeaders } from './unsupported.ts';
 
 export interface Attempt extends Omit<ClangRun, 'output'> {
   output: string;
@@ -71,6 +73,7 @@ export class Build {
       LIMITS,
     );
     const output = run.cutShort ? '' : new TextDecoder().decode(run.output);
-    return { ...run, output, reports: parseReports(run.log, fileName) };
+    const log = rewordUnimported(run.log, includedHeaders(text));
+    return { ...run, output, log, reports: parseReports(log, fileName) };
   }
 }

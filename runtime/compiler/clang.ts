@@ -1,5 +1,6 @@
-import { ConsoleStdout, File, OpenFile, WASI } from '@bjorn3/browser_wasi_shim';
+import { ConsoleStdout, File, OpenFile, WASI, WASIProcExit } from '@bjorn3/browser_wasi_shim';
 import { mount, type Tree } from './files.ts';
+import { Sink } from './sink.ts';
 
 export interface ClangRun {
   succeeded: boolean;
@@ -14,6 +15,9 @@ export interface ClangLimits {
   heapBytes: number;
   outputBytes: number;
 }
+
+/** Milliseconds since any fixed moment. */
+export type Clock = () => number;
 
 export const UNLIMITED: ClangLimits = { milliseconds: Infinity, heapBytes: Infinity, outputBytes: Infinity };
 
@@ -35,25 +39,11 @@ class CutShort extends Error {
   }
 }
 
-/** Gathers what Clang writes, which can be half a million writes of a few bytes. */
-class Sink {
-  private bytes = new Uint8Array(PAGE);
-  size = 0;
-
-  append(source: Uint8Array, start: number, length: number): void {
-    if (this.size + length > this.bytes.length) {
-      const larger = new Uint8Array(2 * (this.size + length));
-      larger.set(this.bytes);
-      this.bytes = larger;
-    }
-    if (length > 32) this.bytes.set(source.subarray(start, start + length), this.size);
-    else for (let index = 0; index < length; index++) this.bytes[this.size + index] = source[start + index];
-    this.size += length;
-  }
-
-  get contents(): Uint8Array {
-    return this.bytes.subarray(0, this.size);
-  }
+interface Job {
+  parameters: string[];
+  trees: Tree[];
+  limits: ClangLimits;
+  clock: Clock;
 }
 
 type Exports = { memory: WebAssembly.Memory; _start: () => unknown };
@@ -69,7 +59,7 @@ class Instance {
   private wasi = new WASI([], [], [], { debug: false });
   private sinks = [new Sink(), new Sink()];
   private limits = UNLIMITED;
-  private deadline = Infinity;
+  private outOfTime = (): boolean => false;
 
   static async create(module: WebAssembly.Module): Promise<Instance> {
     const self = new Instance();
@@ -98,24 +88,28 @@ class Instance {
     return this.bytes.length;
   }
 
-  run(parameters: string[], trees: Tree[], limits: ClangLimits): ClangRun {
+  async run({ parameters, trees, limits, clock }: Job, start = this.exports._start): Promise<ClangRun> {
     this.bytes.set(this.pristine, STACK_SIZE);
     this.heapEnd = STACK_SIZE + this.pristine.length;
     this.sinks = [new Sink(), new Sink()];
     this.limits = limits;
-    this.deadline = performance.now() + limits.milliseconds;
+    const deadline = clock() + limits.milliseconds;
+    this.outOfTime = () => clock() > deadline;
     const unused = new ConsoleStdout(() => {});
     const descriptors = [new OpenFile(new File([])), unused, unused, mount(trees)];
     this.wasi = new WASI(['llvm', 'clang', '-cc1', ...parameters], [], descriptors, { debug: false });
 
-    let succeeded = false;
+    this.wasi.initialize(this);
+
+    const [output, log] = this.sinks;
+    let succeeded = true;
     let cutShort: ClangRun['cutShort'];
     try {
-      succeeded = this.wasi.start(this) === 0;
+      await start();
     } catch (error) {
-      cutShort = reasonOf(error);
+      succeeded = error instanceof WASIProcExit && error.code === 0;
+      if (!(error instanceof WASIProcExit)) cutShort = reasonOf(error);
     }
-    const [output, log] = this.sinks;
     return { succeeded, output: output.contents, log: new TextDecoder().decode(log.contents), cutShort };
   }
 
@@ -127,7 +121,7 @@ class Instance {
   private moveBreak(increase: number): number {
     const start = this.heapEnd;
     this.heapEnd += increase >>> 0;
-    if (performance.now() > this.deadline) throw new CutShort('time');
+    if (this.outOfTime()) throw new CutShort('time');
     if (this.heapEnd > this.limits.heapBytes) throw new CutShort('memory');
     if (this.heapEnd > this.size) {
       try {
@@ -160,23 +154,36 @@ function reasonOf(error: unknown): ClangRun['cutShort'] {
   throw error;
 }
 
+/** Where an engine has it, this runs a function on a stack of its own, which is twice the size of a worker's. */
+const onOwnStack = (WebAssembly as { promising?: (start: () => unknown) => () => unknown }).promising;
+
 /** Runs `clang -cc1` on read-only files, with its product on standard output. */
 export class Clang {
   private readonly module: WebAssembly.Module;
-  private instance?: Promise<Instance>;
+  private readonly clock: Clock;
+  private instance?: Instance;
+  private queue: Promise<unknown> = Promise.resolve();
 
-  private constructor(module: WebAssembly.Module) {
+  private constructor(module: WebAssembly.Module, clock: Clock) {
     this.module = module;
+    this.clock = clock;
   }
 
-  static async load(wasm: Uint8Array): Promise<Clang> {
-    return new Clang(await WebAssembly.compile(wasm as BufferSource));
+  static async load(wasm: Uint8Array, clock: Clock = () => performance.now()): Promise<Clang> {
+    return new Clang(await WebAssembly.compile(wasm as BufferSource), clock);
   }
 
-  async run(parameters: string[], trees: Tree[], limits: ClangLimits): Promise<ClangRun> {
-    const instance = await (this.instance ??= Instance.create(this.module));
-    const run = instance.run(parameters, trees, limits);
-    if (run.cutShort || instance.size > MOST_KEPT) this.instance = undefined;
+  run(parameters: string[], trees: Tree[], limits: ClangLimits): Promise<ClangRun> {
+    const run = this.queue.then(() => this.runAlone({ parameters, trees, limits, clock: this.clock }));
+    this.queue = run.catch(() => {});
+    return run;
+  }
+
+  private async runAlone(job: Job): Promise<ClangRun> {
+    const instance = (this.instance ??= await Instance.create(this.module));
+    let run = await instance.run(job);
+    if (run.cutShort === 'stack' && onOwnStack) run = await instance.run(job, onOwnStack(instance.exports._start));
+    if (run.cutShort === 'crash' || instance.size > MOST_KEPT) this.instance = undefined;
     return run;
   }
 }

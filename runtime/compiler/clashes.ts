@@ -19,8 +19,8 @@ export function mustCompilePlainly(source: string, language: Language): boolean 
 /** Whether the error may be a clash between a declaration of the reader's and one of the library's. */
 export function mayBeClash({ severity, text, place, notes }: Report): boolean {
   if (severity !== 'error') return false;
-  const clash = /redefinition|redeclar|conflicting|different|differ only|follows|cannot be overloaded/.test(text);
-  return /\bmodule '/.test(text) || (clash && (!place || notes.some((note) => !note.place)));
+  const clashes = notes.some((note) => note.text.startsWith('previous') && !(place && note.place));
+  return clashes || /\bmodule '/.test(text);
 }
 
 /** A C++ function that was emitted under a C name may have been taken for the C library's, and its calls folded. */

@@ -10,8 +10,9 @@ import { suggestIncludes } from './missing-includes.ts';
 import { includedHeaders, tooLargeForTarget } from './unsupported.ts';
 import { Workspace } from './workspace.ts';
 
-export function createCompiler(assets: Assets): Compiler {
-  const workspace = new Workspace(assets);
+/** The limit on time is counted by `clock`, in milliseconds. It defaults to the time that passes. */
+export function createCompiler(assets: Assets, clock?: () => number): Compiler {
+  const workspace = new Workspace(assets, clock);
   return { compile: (request) => compile(workspace, request) };
 }
 

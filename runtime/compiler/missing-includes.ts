@@ -57,3 +57,15 @@ export function suggestIncludes(diagnostics: Diagnostic[], included: string[]): 
     };
   });
 }
+
+const UNIMPORTED =
+  /^([^/\s]\S* error: )[a-z ]+ of '([^'<]*)[^']*' must be imported from module 'library\.[^/]+\/(?:__(\w+)\/[^']*|(\w[^']*))'.*$/gm;
+
+/** Clang knows which header holds a name that the program cannot see, but says so in terms of the module. */
+export function rewordUnimported(log: string, included: string[]): string {
+  return log.replace(UNIMPORTED, (whole, place: string, name: string, folder?: string, file?: string) => {
+    const header = file ?? (folder === 'math' ? 'cmath' : folder!);
+    if (included.includes(header)) return whole;
+    return `${place}'${name.replace(/^basic_/, '')}' is used without its header; add #include <${header}>`;
+  });
+}

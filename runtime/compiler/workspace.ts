@@ -1,6 +1,6 @@
 import { decompress } from 'fzstd';
 import { headerAssets, moduleAsset, type Assets, type Setting } from './assets.ts';
-import { Clang } from './clang.ts';
+import { Clang, type Clock } from './clang.ts';
 import { treeOf, type Files, type Tree } from './files.ts';
 import { MODULE_FILE } from './flags.ts';
 
@@ -10,14 +10,18 @@ const ZSTANDARD_MARK = 0x28;
 /** Turns assets into what Clang runs on, each once. A load that failed is forgotten, so that it is tried again. */
 export class Workspace {
   private readonly assets: Assets;
+  private readonly clock?: Clock;
   private readonly loaded = new Map<string, Promise<unknown>>();
 
-  constructor(assets: Assets) {
+  constructor(assets: Assets, clock?: Clock) {
     this.assets = assets;
+    this.clock = clock;
   }
 
   clang(): Promise<Clang> {
-    return this.once('clang', (bytes) => Clang.load(bytes[0] === ZSTANDARD_MARK ? decompress(bytes) : bytes));
+    return this.once('clang', (bytes) =>
+      Clang.load(bytes[0] === ZSTANDARD_MARK ? decompress(bytes) : bytes, this.clock),
+    );
   }
 
   headers(setting: Setting): Promise<Tree[]> {

@@ -23,6 +23,10 @@ describe('a program sees only the headers that it includes', () => {
       'a function named as a C one',
       '#include <cstdio>\nint abs(int) { return 1; }\nint main() { printf("%d", abs(-5)); }',
     ],
+    [
+      'a placement new of its own',
+      '#include <cstdio>\nvoid* operator new(size_t, void* p) { return p; }\nint main() { int x; printf("%d", *new (&x) int(1)); }',
+    ],
     ['NDEBUG', '#define NDEBUG\n#include <cassert>\n#include <cstdio>\nint main() { assert(false); printf("1"); }'],
     [
       'a macro that opens a class',
@@ -55,6 +59,9 @@ describe('a program sees only the headers that it includes', () => {
     expect(await compile('#include <cstdio>\nint main() { std::vector<int> v; }')).toMatchObject({
       status: 'compile-error',
       message: "Line 2: no member named 'vector' in namespace 'std'; add #include <vector>",
+    });
+    expect(await compile('#include <iostream>\nint main() { std::stringstream s; }')).toMatchObject({
+      message: "Line 2: 'stringstream' is used without its header; add #include <sstream>",
     });
   });
 });
