@@ -9,5 +9,6 @@ std::function<bool(int)> above(int limit) {
 
 int main() {
     auto too_hot = above(30);
+    //! moment: returned
     std::puts(too_hot(35) ? "alarm" : "quiet");
 }
