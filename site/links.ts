@@ -7,7 +7,9 @@ const CPP23_DRAFT = 'https://timsong-cpp.github.io/cppwp/n4950/';
 const C17_DRAFT = 'https://www.open-std.org/jtc1/sc22/wg14/www/docs/n2310.pdf';
 
 export function citationUrl(section: string): string {
-  return section.startsWith('C17') ? C17_DRAFT : CPP23_DRAFT + section;
+  if (section.startsWith('C17')) return C17_DRAFT;
+  // Definitions have no pages of their own.
+  return CPP23_DRAFT + (section.startsWith('defns.') ? `intro.defs#${section}` : section);
 }
 
 /** A link as authors write it: `lesson:casting-back#the-way-back`, `term:object`, `finding:memory-leak`, `page:review`. */

@@ -13,6 +13,7 @@ const chapterSchema = z.strictObject({ title: markdownSchema, summary: markdownS
 const termSchema = z.strictObject({ id: idSchema, term: markdownSchema, definition: markdownSchema });
 
 const WORDS_A_MINUTE = 220;
+const MINUTES_A_PROGRAM = 0.3;
 const MINUTES_TO_CHOOSE = 0.7;
 const MINUTES_TO_CODE = 2;
 
@@ -75,12 +76,14 @@ function readLesson(folder: string, chapter: string, number: string, problems: P
   }
   const exercises = folders.flatMap((exercise) => problems.attempt(exercise, () => readExerciseSource(exercise)) ?? []);
   const solving = exercises.map(({ authored }) => ('allow' in authored ? MINUTES_TO_CODE : MINUTES_TO_CHOOSE));
+  const reading =
+    page.words / WORDS_A_MINUTE + page.uses.filter((use) => use.attributes.file).length * MINUTES_A_PROGRAM;
   return {
     ...page,
     id: numbered(folder).id,
     chapter,
     number,
-    minutes: Math.ceil(solving.reduce((sum, minutes) => sum + minutes, page.words / WORDS_A_MINUTE)),
+    minutes: Math.round(solving.reduce((sum, minutes) => sum + minutes, reading)),
     exercises,
     cards: list('cards.yaml', cardsFileSchema),
     terms: list('glossary.yaml', z.array(termSchema)),

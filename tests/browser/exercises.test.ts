@@ -28,6 +28,8 @@ test('a wrong prediction is explained, a right one solves it, and both outlast a
   await page.reload();
   await textOf(await hydrated(card)).toMatch(/Solved.*There is only one/s);
   expect(await card.getByRole('textbox').inputValue()).toBe('8 8');
+  await page.getByRole('link', { name: 'Course map' }).click();
+  await textOf(page.getByRole('main')).toContain('1 of 5 exercises solved');
 });
 
 test('each option has its own explanation, and lines are picked by keyboard', async () => {
