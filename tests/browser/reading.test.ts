@@ -114,8 +114,9 @@ test('a lesson read to its end loads under 60 KB of script, and no compiler', as
   const page = await newPage({ viewport: { width: 1400, height: 20_000 } });
   const responses = [];
   page.on('response', (response) => responses.push(response));
-  await page.goto(LESSON, { waitUntil: 'networkidle' });
-  expect(await page.locator('astro-island[ssr]').count()).toBe(0);
+  await page.goto(LESSON);
+  await page.locator('astro-island[ssr]').first().waitFor({ state: 'detached' });
+  await page.waitForLoadState('networkidle');
 
   const scripts = responses.filter((response) => response.url().endsWith('.js'));
   const inline = await page.locator('script:not([src])').allTextContents();
