@@ -27,6 +27,16 @@ export function classroomOn(page: Page) {
     ...{ page, main, button, field, exercise },
     link: (name: string) => main.getByRole('link', { name, exact: true }),
     give: (label: string, ...files: Upload[]) => main.getByLabel(label).setInputFiles(files),
+    async drop(...files: Upload[]) {
+      await main.getByText(/drop (them|more) here/).evaluate(
+        (zone, contents) => {
+          const dataTransfer = new DataTransfer();
+          for (const { name, bytes } of contents) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+          zone.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+        },
+        files.map(({ name, buffer }) => ({ name, bytes: [...buffer] })),
+      );
+    },
     async download(name: string): Promise<Upload> {
       const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
       return upload(file.suggestedFilename(), await readFile(await file.path()));

@@ -110,7 +110,7 @@ test('a teacher sets exercises, three students hand in, and the CSV has the mark
     upload('cut.json', rightFile.buffer.subarray(0, 150)),
   ];
   await teacher.link('Grade').click();
-  await teacher.give('Choose hand-ins', ...handIns);
+  await teacher.drop(...handIns);
   await textOf(teacher.main.getByRole('status')).toContain('3 students graded.');
   await textOf(teacher.main.getByRole('region', { name: 'Needs your attention' })).toContain('cut.json was not graded');
   await textOf(teacher.main.getByRole('region', { name: 'Commonest wrong answers' })).toMatch(

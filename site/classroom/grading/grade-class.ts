@@ -1,5 +1,4 @@
 /** Grades a class, for the page and for the command alike. Every mark comes from grading the answer here. */
-import type { RunResult } from '../../../runtime/index.ts';
 import { grade, questionHash } from '../../exercises/grade.ts';
 import type { Grade, Response, Run } from '../../exercises/outcome.ts';
 import type { Exercise } from '../../exercises/schema.ts';
@@ -38,22 +37,18 @@ export interface Progress {
   total: number;
 }
 
-const KEPT_OUTPUT = 2000;
+const KEPT_TEXT = 2000;
 const KEPT_MESSAGES = 20;
 const CHANGED = 'The question has changed since this answer was given.';
 const TOO_LONG = `The answer is longer than the limit of ${LIMITS.answerLength.toLocaleString('en')} characters.`;
 
 /** A loop can print megabytes, and a class has hundreds of answers. */
-function abridged(result: RunResult): RunResult {
-  const cut = (text: string): string => (text.length > KEPT_OUTPUT ? `${text.slice(0, KEPT_OUTPUT)}…` : text);
-  // A slice of a string would keep the whole of it alive; a clone does not.
-  return structuredClone({
-    ...result,
-    stdout: cut(result.stdout),
-    stderr: cut(result.stderr),
-    findings: result.findings.slice(0, KEPT_MESSAGES),
-    diagnostics: result.diagnostics.slice(0, KEPT_MESSAGES),
+function abridged(graded: Grade): Grade {
+  const json = JSON.stringify(graded, (key, value: unknown) => {
+    if (key === 'findings' || key === 'diagnostics') return (value as unknown[]).slice(0, KEPT_MESSAGES);
+    return typeof value === 'string' && value.length > KEPT_TEXT ? `${value.slice(0, KEPT_TEXT)}…` : value;
   });
+  return JSON.parse(json) as Grade;
 }
 
 export function exerciseName({ title }: Exercise, index: number): string {
@@ -115,10 +110,7 @@ export class ClassGrader {
 
   async #gradeOnce(index: number, response: Response): Promise<Grade> {
     const { exercise, grades } = this.#questions[index];
-    if (!grades.has(response)) {
-      const graded = await grade(exercise, response, this.#run);
-      grades.set(response, { ...graded, result: graded.result && abridged(graded.result) });
-    }
+    if (!grades.has(response)) grades.set(response, abridged(await grade(exercise, response, this.#run)));
     return grades.get(response)!;
   }
 }
