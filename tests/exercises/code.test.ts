@@ -88,6 +88,12 @@ describe.each(['c', 'cpp'])('in %s', (language) => {
   });
 });
 
+test.each(['struct Box {', 'namespace box {'])('an unclosed `%s` is not blamed on the checks', async (opening) => {
+  const source = `${opening}\nint twice(int n) { return 2 * n; }\nint main() { return 0; }`;
+  const { summary, result } = await grade(exercise('cpp', 'CHECK("two") { EXPECT(twice(1) == 2); }'), source, ran);
+  expect([summary, result.diagnostics[0].line]).toEqual(['Your code does not compile.', 3]);
+});
+
 test('a fault that shows inside a check fails that check', async () => {
   const checks = 'CHECK("lasts") { int* p = make(); EXPECT(*p == 1); }';
   const source = 'int* make() { int* p = new int(1); delete p; return p; }\nint main() {}';

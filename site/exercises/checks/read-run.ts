@@ -11,7 +11,7 @@ export interface CheckedRun {
   checksFault?: string;
 }
 
-const LEFT_OPEN = 'Something is still open at the end of the file: look for a missing `}` or `;`.';
+const LEFT_OPEN = "something is still open at the end of the file: look for a missing '}' or ';'";
 
 /** Divides a run between the answer and its checks: what happened on a line of the checks fails that check. */
 export function readRun(harnessed: Harnessed, run: RunResult): CheckedRun {
@@ -31,7 +31,9 @@ export function readRun(harnessed: Harnessed, run: RunResult): CheckedRun {
   const diagnostics: Diagnostic[] = [];
   const errors = run.diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length > 0 && !errors.some(isOwn)) {
-    if (errors[0].line < checksLine) {
+    // What an answer leaves open swallows the checks, so the errors fall on their lines.
+    const unclosed = run.diagnostics.some((note) => isOwn(note) && note.message === "to match this '{'");
+    if (unclosed || errors[0].line < checksLine) {
       diagnostics.push({ severity: 'error', line: answerLines, column: 1, message: LEFT_OPEN });
     } else {
       for (const { line, message } of errors) blame(line, `The check does not compile with your code: ${message}`);
