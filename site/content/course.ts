@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, normalize, sep } from 'node:path';
 import { z } from 'zod';
 import { FINDING_KINDS, type FindingKind } from '../../runtime/index.ts';
+import { sessionSchema, type Session } from '../classroom/catalogue/catalogue.ts';
 import { idSchema, markdownSchema } from '../exercises/schema.ts';
 import { cardsFileSchema, type CardSource } from '../review/deck/schema.ts';
 import { readExerciseSource, type ExerciseSource } from './exercise-files.ts';
@@ -38,6 +39,7 @@ export interface Chapter extends z.infer<typeof chapterSchema> {
   folder: string;
   number: number;
   lessons: Lesson[];
+  session?: Session;
 }
 
 export interface ReferencePage extends Page {
@@ -95,7 +97,9 @@ function readChapter(folder: string, problems: Problems): Chapter {
   const lessons = subfolders(folder).flatMap(
     (lesson, index) => problems.attempt(lesson, () => readLesson(lesson, id, `${number}.${index + 1}`, problems)) ?? [],
   );
-  return { ...readYaml(join(folder, 'chapter.yaml'), chapterSchema), id, folder, number, lessons };
+  const file = join(folder, 'session.yaml');
+  const session = existsSync(file) ? problems.attempt(file, () => readYaml(file, sessionSchema)) : undefined;
+  return { ...readYaml(join(folder, 'chapter.yaml'), chapterSchema), id, folder, number, lessons, session };
 }
 
 export function readCourse(root: string, problems: Problems): Course {

@@ -30,11 +30,13 @@ export function checkIds({ chapters, lessons }: Course, problems: Problems): voi
       if (twin) problems.add(item.file, `the ${what} id "${item.id}" is also used in ${twin.file}`);
     }
   }
-  for (const { folder, cards } of lessons) {
-    for (const id of cards.flatMap(({ exercises }) => exercises)) {
-      if (!groups.exercise.some((exercise) => exercise.id === id)) {
-        problems.add(join(folder, 'cards.yaml'), `there is no exercise "${id}"`);
-      }
+  const named = [
+    ...lessons.map(({ folder, cards }) => ({ file: join(folder, 'cards.yaml'), items: cards })),
+    ...chapters.map(({ folder, session }) => ({ file: join(folder, 'session.yaml'), items: session?.plan ?? [] })),
+  ];
+  for (const { file, items } of named) {
+    for (const id of items.flatMap(({ exercises }) => exercises)) {
+      if (!groups.exercise.some((exercise) => exercise.id === id)) problems.add(file, `there is no exercise "${id}"`);
     }
   }
 }
@@ -55,7 +57,7 @@ function linksOf(page: Page | Lesson): Link[] {
   ];
 }
 
-function assertLeadsSomewhere(url: string, page: Page, { lessons }: Course): void {
+function assertLeadsSomewhere(url: string, page: Pick<Page, 'headings'>, { lessons }: Course): void {
   if (url.startsWith('https://')) return;
   if (url.startsWith('#')) return void oneOf(page.headings, url.slice(1), 'heading');
   const link = parseCourseLink(url);
@@ -77,6 +79,11 @@ export function checkLinks(course: Course, problems: Problems): void {
   for (const page of [...course.lessons, ...course.reference]) {
     for (const { url, file, line } of linksOf(page)) {
       problems.attempt(file, () => assertLeadsSomewhere(url, page, course), line);
+    }
+  }
+  for (const { folder, session } of course.chapters) {
+    for (const { url, file } of linksInData(join(folder, 'session.yaml'), session)) {
+      problems.attempt(file, () => assertLeadsSomewhere(url, { headings: [] }, course));
     }
   }
 }

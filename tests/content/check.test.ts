@@ -50,6 +50,8 @@ test.each([
   ['cards.yaml', 'lesson:sample', 'lesson:other', 'cards.yaml: there is no lesson "other"'],
   ['cards.yaml', '[double-it]', '[halve-it]', 'cards.yaml: there is no exercise "halve-it"'],
   ['cards.yaml', 'kind: prints', 'kind: which-line', 'cards.yaml: second: it asks for the faulty line'],
+  ['../session.yaml', '[double-it]', '[halve-it]', 'session.yaml: there is no exercise "halve-it"'],
+  ['../session.yaml', 'lesson:sample', 'lesson:other', 'session.yaml: there is no lesson "other"'],
   ['exercises/double-it/exercise.yaml', 'kind: write', 'kind: essay', 'exercises/double-it/exercise.yaml: kind:'],
   ['exercises/double-it/solution.c', '2 * n', '2 + n', 'exercises/double-it/solution.c: the solution must pass'],
   ['exercises/double-it/starter.c', 'return 0', 'return n + n', 'exercises/double-it/starter.c: the starter must fail'],

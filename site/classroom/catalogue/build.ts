@@ -1,22 +1,12 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { PREVIEWED, type Chapter, type Course } from '../../content/course.ts';
+import type { Chapter, Course } from '../../content/course.ts';
 import { loadExercise } from '../../content/exercise-files.ts';
-import { ContentError, readYaml } from '../../content/problems.ts';
 import { plainText } from '../../markdown.ts';
-import { sessionExerciseIds, sessionSchema, type Catalogue, type Session } from './catalogue.ts';
+import { sessionExerciseIds, type Catalogue, type Session } from './catalogue.ts';
 
-/** Throws, with the file's name, if the session sets an exercise that the course lacks. */
-export function readSession({ folder }: Chapter, course: Course): Session | undefined {
-  const file = join(folder, 'session.yaml');
-  if (!existsSync(file)) return undefined;
-  const session = readYaml(file, sessionSchema);
-  const known = course.lessons.flatMap(({ exercises }) => exercises.map(({ id }) => id));
-  const missing = sessionExerciseIds(session).find((id) => !known.includes(id));
-  if (!missing) return session;
-  // A preview holds only a part of the course.
-  if (PREVIEWED.length > 0) return undefined;
-  throw new ContentError(file, `there is no exercise "${missing}"`);
+/** A preview holds only a part of the course, and so may lack a session's exercises. */
+function wholeSession({ session }: Chapter, { lessons }: Course): Session | undefined {
+  const known = lessons.flatMap(({ exercises }) => exercises.map(({ id }) => id));
+  return session && sessionExerciseIds(session).every((id) => known.includes(id)) ? session : undefined;
 }
 
 export function buildCatalogue(course: Course): Promise<Catalogue> {
@@ -25,7 +15,7 @@ export function buildCatalogue(course: Course): Promise<Catalogue> {
       id: chapter.id,
       number: chapter.number,
       title: plainText(chapter.title),
-      session: readSession(chapter, course),
+      session: wholeSession(chapter, course),
       lessons: await Promise.all(
         chapter.lessons.map(async ({ number, title, exercises }) => ({
           number,
