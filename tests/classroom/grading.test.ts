@@ -65,6 +65,16 @@ test('a looping, unsupported or overlong answer costs only itself', async () => 
   expect(result.students[1].notes).toEqual([expect.stringContaining('Exercise 3 needs marking by hand')]);
 });
 
+test('an answer that stands in for printf does not pass unremarked', async () => {
+  const printf =
+    'int printf(const char* f, ...) { return strstr(f, "begin") || strstr(f, "end ") ? fprintf(stdout, f, 0) : 0; }';
+  const code = `#include <stdio.h>\n#include <string.h>\n${printf}\nint truncated(void* p) { return 0; }\nint main(void) {}`;
+  const honest = `#include <stdio.h>\n${CODE.right.replace('float f', 'if (printf("Wait...")) {}\nfloat f')}`;
+  const [forger, other] = (await graded({ a: handInOf('A', { code }), b: handInOf('B', { code: honest }) })).students;
+  expect(forger.score === 0 || forger.notes[0].includes('a `printf` of its own')).toBe(true);
+  expect(other).toMatchObject({ score: 1, notes: [] });
+});
+
 test('duplicates, earlier versions and foreign work are named; namesakes and copies are graded with a note', async () => {
   const late = handInOf('Twice', { reason: 1 }, { savedAt: '2026-03-03T00:00:00Z' });
   const files = {

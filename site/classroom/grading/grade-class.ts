@@ -8,6 +8,7 @@ import { LIMITS } from '../formats/limits.ts';
 import { oneLine } from '../formats/stored-json.ts';
 import type { Collected, Refused } from './collect.ts';
 import { takeRoll } from './roll.ts';
+import { meansOfTampering } from './tampering.ts';
 
 export interface Mark extends Omit<Grade, 'outcome'> {
   outcome: Grade['outcome'] | 'blank';
@@ -55,9 +56,11 @@ export function exerciseName({ title }: Exercise, index: number): string {
   return `${index + 1}. ${oneLine(title).replaceAll('`', '')}`;
 }
 
-function noteOn({ outcome, summary, result }: Mark, index: number): string[] {
+function noteOn({ outcome, summary, result, response }: Mark, index: number, set: Exercise): string[] {
   const exercise = `Exercise ${index + 1}`;
   if (result?.status === 'limit') return [oneLine(`${exercise} was stopped at a limit. ${result.message}`)];
+  const means = outcome === 'right' && 'checks' in set && meansOfTampering(String(response), set.program.source);
+  if (means) return [`${exercise} passes, but read it: it uses ${means}, which can fool the checks.`];
   return outcome === 'ungraded' ? [oneLine(`${exercise} needs marking by hand. ${result?.message ?? summary}`)] : [];
 }
 
@@ -87,7 +90,8 @@ export class ClassGrader {
       const marks: Mark[] = [];
       for (const { id } of this.#assignment.exercises) marks.push(await this.#mark(marks.length, answers.get(id)));
       const score = marks.filter(({ outcome }) => outcome === 'right').length;
-      students.push({ name: handIn.student.name, file, score, marks, notes: [...notes, ...marks.flatMap(noteOn)] });
+      notes.push(...marks.flatMap((mark, index) => noteOn(mark, index, this.#assignment.exercises[index])));
+      students.push({ name: handIn.student.name, file, score, marks, notes });
     }
     return { students, refused };
   }
