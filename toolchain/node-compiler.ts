@@ -21,7 +21,8 @@ function processorTime(): number {
 
 function withCache(compiler: Compiler, assets: NodeAssets): Compiler {
   const disk = new DiskCache('compilations', MOST_CACHED_BYTES);
-  const version = fingerprint(/./);
+  // The libraries are not kept with a compilation, so their sources do not count.
+  const version = fingerprint(/^(?!.*\/support\/)/);
   const libraries = new Map<string, string>();
 
   async function loadLibrary(name: string): Promise<string> {

@@ -76,7 +76,8 @@ export function toDiagnostics(reports: Report[], source: string): Diagnostic[] {
   const diagnose = ({ severity, text }: Message, place: NonNullable<Message['place']>): Diagnostic => {
     const line = Math.min(place.line, lines.length);
     const bytes = new TextEncoder().encode(lines[line - 1]);
-    const inUnits = (column: number): number => new TextDecoder().decode(bytes.subarray(0, column - 1)).length + 1;
+    const inUnits = (column: number): number =>
+      new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(0, column - 1)).length + 1;
     const end = place.endColumn ? { endColumn: inUnits(place.endColumn) } : {};
     return { severity, line, column: inUnits(place.column), ...end, message: text };
   };

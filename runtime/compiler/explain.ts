@@ -40,6 +40,10 @@ export function missingEntry(source: string, language: Language): string {
   return 'The program has no main function. Put the statements to run inside int main() { ... }.';
 }
 
+const POINTER_CONVERSION =
+  /^(cannot initialize|assigning to|candidate function not viable:) [^*]*\*'[^*]*\*'|would lose const/;
+const FORGIVEN_BY_IDE = '. The Arduino IDE may let this pass with a warning, but C++ needs a cast here.';
+
 /** Tells a fault of the reader's from a limit and from what we do not support. The first error decides. */
 export function explainFailure(
   reports: Report[],
@@ -56,7 +60,9 @@ export function explainFailure(
   const unsupported = unsupportedCause(report, source, request);
   if (unsupported) return { status: 'unsupported', message: unsupported };
 
-  const first = `Line ${error.line}: ${error.message}`;
+  const forgiven =
+    language === 'arduino' && [report, ...report.notes].some(({ text }) => POINTER_CONVERSION.test(text));
+  const first = `Line ${error.line}: ${error.message}${forgiven ? FORGIVEN_BY_IDE : ''}`;
   const entry = language === 'arduino' ? /\b(setup|loop|main)\s*\(/ : /\bmain\s*\(/;
   const code = source.replace(/\/\/.*|\/\*[^]*?(\*\/|$)/g, '');
   return { status: 'compile-error', message: entry.test(code) ? first : `${missingEntry(source, language)} ${first}` };

@@ -59,6 +59,9 @@ const CHECKED = words(`
 
 const OPTIMIZED = words('-O2 -debug-info-kind=line-tables-only -include unchecked.h');
 
+/** `__DATE__` and `__TIME__` must not make two runs differ. */
+const FIXED_DATE = words('-source-date-epoch 1767225600');
+
 const WITHOUT_SCOPES = words('-disable-lifetime-markers');
 
 /** Marks each access to a member of the reader's types. The end goes on a line after the reader's last. */
@@ -85,6 +88,7 @@ export function programFlags(request: CompileRequest): string[] {
   return [
     ...commonFlags(request),
     ...DIAGNOSTICS,
+    ...FIXED_DATE,
     ...(request.optimize ? OPTIMIZED : [...UNOPTIMIZED, ...(request.forReading ? WITHOUT_SCOPES : CHECKED)]),
     ...(request.forReading ? ['-debug-info-kind=limited'] : []),
     ...(request.optimize && !request.strictAliasing ? ['-relaxed-aliasing'] : []),

@@ -113,6 +113,12 @@ test('-O2 is real, and -fno-strict-aliasing undoes it', async () => {
   expect(await outputOf(source, { language: 'c', optimize: true, strictAliasing: false })).toBe('0');
 });
 
+test('the date of compilation never changes', async () => {
+  expect(await outputOf('#include <stdio.h>\nint main() { puts(__DATE__ " " __TIME__); }', { language: 'c' })).toBe(
+    'Jan  1 2026 00:00:00\n',
+  );
+});
+
 test('braced initialisers keep the member of each union', async () => {
   const source = 'union U { int i; float f; };\nint main() {\n  int plain[] = {1};\n  U both[3] = {{.f = 1}, {2}};\n}';
   const elements = ['f', 'i'].map((member) => ({ member, elements: [null] }));

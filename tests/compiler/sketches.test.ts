@@ -59,6 +59,8 @@ test.each([
   ['#include <vector>\nvoid setup() {}\nvoid loop() {}', /^unsupported: <vector>/],
   ['void setup() { TCCR1A = 0; }\nvoid loop() {}', /^unsupported: .*'TCCR1A'/],
   ['void setup() {}\nvoid loop() {}\nISR(TIMER1_COMPA_vect) {}', /^unsupported: .*interrupts/],
+  ['void setup() { int *p = malloc(2); }\nvoid loop() {}', /^compile-error: .*needs a cast/],
+  ['void f(int *) {}\nvoid setup() { f(malloc(2)); }\nvoid loop() {}', /^compile-error: .*needs a cast/],
   ['void setup() {}', /^compile-error: .*loop\(\)/],
 ])('says what is wrong with %j', async (source, message) => {
   expect(await sketch(source)).toMatch(message);

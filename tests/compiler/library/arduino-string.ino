@@ -13,12 +13,25 @@ void setup() {
 
   String text = "  Hello, World  ";
   text.trim();
-  show(text + 1 + 2u + 3L + 4UL + 'c' + "s" + 1.5 + F("f") + (byte)6), show("<" + text), show('>' + text), show(5 + text);
+  show(text + 1 + 2u + 3L + 4UL + 'c' + "s" + 1.5 + F("f") + (byte)6), show("<" + text), show('>' + text),
+      show(5 + text);
   Serial.println();
-  int found[] = {text.indexOf('o'),     text.indexOf('o', 5),     text.indexOf("Wor"),  text.indexOf("z"),
-                 text.lastIndexOf('l'), text.lastIndexOf("l", 5), text.startsWith("He"), text.endsWith("ld"),
-                 text == "Hello",       text != "Hello",          text < "I",           text.equalsIgnoreCase("HELLO, world"),
-                 text.charAt(50),       text[1],                  (int)sizeof text,     text.compareTo("Hello, World")};
+  int found[] = {text.indexOf('o'),
+                 text.indexOf('o', 5),
+                 text.indexOf("Wor"),
+                 text.indexOf("z"),
+                 text.lastIndexOf('l'),
+                 text.lastIndexOf("l", 5),
+                 text.startsWith("He"),
+                 text.endsWith("ld"),
+                 text == "Hello",
+                 text != "Hello",
+                 text < "I",
+                 text.equalsIgnoreCase("HELLO, world"),
+                 text.charAt(50),
+                 text[1],
+                 (int)sizeof text,
+                 text.compareTo("Hello, World")};
   for (int each : found) show(String(each));
   Serial.println();
 

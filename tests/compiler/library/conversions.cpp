@@ -24,7 +24,8 @@ void attempt(Convert convert) {
 int main() {
   char text[400];
   for (double value : {0.0, -0.0, 0.1, 1.0 / 3, 100.0, 1e5, 123456.0, 1234567.0, 1e22, 1e23, 5e-324, 1e-4, 1.5e-5}) {
-    cout << string(text, to_chars(text, text + 400, value).ptr) << ' ' << string(text, to_chars(text, text + 400, float(value)).ptr);
+    cout << string(text, to_chars(text, text + 400, value).ptr) << ' '
+         << string(text, to_chars(text, text + 400, float(value)).ptr);
     for (auto style : {chars_format::scientific, chars_format::general, chars_format::hex})
       cout << ' ' << string(text, to_chars(text, text + 400, value, style).ptr) << ' '
            << string(text, to_chars(text, text + 400, value, style, 3).ptr);

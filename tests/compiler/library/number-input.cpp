@@ -27,7 +27,8 @@ int main() {
   for (auto text : {"ff", "0x1F;", "0", "g"}) attempt<int>(text, hex);
   for (auto text : {"010", "0x10", "10", "0"}) attempt<int>(text, anyBase);
   attempt<int>("178", oct), attempt<int>(" 1", noskipws);
-  for (auto text : {"1.5", "-.5,", "5.", "1e3 ", "1e", "1e999", ".", "0x1p4", "1.2.3", "3-4", "+2E-2"}) attempt<double>(text);
+  for (auto text : {"1.5", "-.5,", "5.", "1e3 ", "1e", "1e999", ".", "0x1p4", "1.2.3", "3-4", "+2E-2"})
+    attempt<double>(text);
   attempt<float>("0.1"), attempt<float>("1e60"), attempt<long double>("2.25");
   for (auto text : {"0", "1", "2", "true"}) attempt<bool>(text);
   for (auto text : {"true", "false ", "tru", "1"}) attempt<bool>(text, boolalpha);

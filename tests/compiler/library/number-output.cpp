@@ -22,7 +22,8 @@ int main() {
   for (double value : {0.0, -0.0, 1.5, -1234.56789, 1e-7, 1e21, 100000.0, 1000000.0, (double)INFINITY, (double)NAN}) {
     for (auto style : {defaultfloat, fixed, scientific, hexfloat})
       cout << style << setprecision(6) << value << ' ' << setprecision(0) << value << ' ' << showpoint << uppercase
-           << showpos << internal << setw(12) << setprecision(3) << value << noshowpoint << nouppercase << noshowpos << ' ';
+           << showpos << internal << setw(12) << setprecision(3) << value << noshowpoint << nouppercase << noshowpos
+           << ' ';
     cout << '\n';
   }
   cout << fixed << 1e80 << ' ' << defaultfloat << setprecision(9) << 0.1f << ' ' << 2.5L << endl;

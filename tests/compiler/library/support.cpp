@@ -100,5 +100,6 @@ int main() {
   auto start = chrono::steady_clock::now();
   this_thread::sleep_for(2ms);
   lock_guard guard(first);
-  cout << count << ' ' << (chrono::steady_clock::now() - start >= 2ms) << ' ' << unique_lock(second).owns_lock() << '\n';
+  cout << count << ' ' << (chrono::steady_clock::now() - start >= 2ms) << ' ' << unique_lock(second).owns_lock()
+       << '\n';
 }

@@ -41,7 +41,8 @@ int main() {
   while (getline(words, text, ',')) cout << '<' << text << '>';
   show(words, text);
   words.seekg(-6, ios::end);
-  cout << words.tellg() << ' ' << words.readsome(small, 3) << ' ' << words.rdbuf()->in_avail() << ' ' << words.rdbuf() << '\n';
+  cout << words.tellg() << ' ' << words.readsome(small, 3) << ' ' << words.rdbuf()->in_avail() << ' ' << words.rdbuf()
+       << '\n';
 
   istringstream list("3 1 2"), again("4 5");
   vector<int> numbers{istream_iterator<int>(list), {}};

@@ -24,7 +24,8 @@ struct ios_base::__extensions {
     return *(list = new __extensions{list, index});
   }
   static __extensions* clone(const __extensions* list) {
-    return list ? new __extensions{clone(list->next), list->index, list->callback, list->number, list->pointer} : nullptr;
+    return list ? new __extensions{clone(list->next), list->index, list->callback, list->number, list->pointer}
+                : nullptr;
   }
   ~__extensions() { delete next; }
 };
@@ -70,7 +71,9 @@ DEFINE_PROPERTY(ios, char, fill, __fill)
 DEFINE_PROPERTY(ios, ostream*, tie, __tied)
 
 ios_base::fmtflags ios_base::setf(fmtflags set) { return flags(__state_.__flags | set); }
-ios_base::fmtflags ios_base::setf(fmtflags set, fmtflags mask) { return flags((__state_.__flags & ~mask) | (set & mask)); }
+ios_base::fmtflags ios_base::setf(fmtflags set, fmtflags mask) {
+  return flags((__state_.__flags & ~mask) | (set & mask));
+}
 void ios_base::unsetf(fmtflags mask) { __state_.__flags &= ~mask; }
 
 void ios_base::__fail_with_current_exception(iostate error) {

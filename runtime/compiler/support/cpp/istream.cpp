@@ -19,7 +19,8 @@ template <class Store>
 ios::iostate read_word(streambuf& buffer, ios& stream, streamsize most, Store store) {
   streamsize count = 0;
   int next = 0;
-  for (; count < most && (next = buffer.sgetc()) != EOF && !is_space(next); ++count) store(static_cast<char>(buffer.sbumpc()));
+  for (; count < most && (next = buffer.sgetc()) != EOF && !is_space(next); ++count)
+    store(static_cast<char>(buffer.sbumpc()));
   stream.width(0);
   return eof_if(next) | fail_if(count == 0);
 }
@@ -110,7 +111,8 @@ bool __get_line(istream& stream, string& line, char delimiter) {
 bool __get_bits(istream& stream, string& digits, size_t most) {
   return input(stream, false, [&](streambuf& buffer) {
     int next = 0;
-    while (digits.size() < most && ((next = buffer.sgetc()) == '0' || next == '1')) digits += static_cast<char>(buffer.sbumpc());
+    while (digits.size() < most && ((next = buffer.sgetc()) == '0' || next == '1'))
+      digits += static_cast<char>(buffer.sbumpc());
     return eof_if(next) | fail_if(most > 0 && digits.empty());
   });
 }
@@ -121,7 +123,8 @@ istream& operator>>(istream& stream, const __quoted_string& request) {
   if (character != request.__quote) return stream.unget() >> request.__text;
   request.__text.clear();
   ios::fmtflags flags = stream.setf(0, ios::skipws);
-  while (stream >> character && (character == request.__escape ? bool(stream >> character) : character != request.__quote))
+  while (stream >> character &&
+         (character == request.__escape ? bool(stream >> character) : character != request.__quote))
     request.__text += character;
   stream.flags(flags);
   return stream;
@@ -157,7 +160,8 @@ int copy_line(streambuf& buffer, char* text, streamsize capacity, char delimiter
 
 ios::iostate copy_until(streambuf& source, streambuf& target, int delimiter, streamsize& count) {
   int next = source.sgetc();
-  for (; next != EOF && next != delimiter && target.sputc(static_cast<char>(next)) != EOF; next = source.snextc()) ++count;
+  for (; next != EOF && next != delimiter && target.sputc(static_cast<char>(next)) != EOF; next = source.snextc())
+    ++count;
   return eof_if(next) | fail_if(count == 0);
 }
 
@@ -194,7 +198,8 @@ istream& istream::get(streambuf& target, char delimiter) {
 
 istream& istream::operator>>(streambuf* target) {
   __count_ = 0;
-  return unformatted(*this, [&](streambuf& buffer) { return target ? copy_until(buffer, *target, EOF, __count_) : failbit; });
+  return unformatted(*this,
+                     [&](streambuf& buffer) { return target ? copy_until(buffer, *target, EOF, __count_) : failbit; });
 }
 
 istream& istream::ignore(streamsize most, int delimiter) {
@@ -256,12 +261,14 @@ streampos istream::tellg() {
 
 istream& istream::seekg(streampos position) {
   clear(rdstate() & ~eofbit);
-  return unformatted(*this, [&](streambuf& buffer) { return fail_if(buffer.pubseekpos(position, in) == streampos(-1)); });
+  return unformatted(*this,
+                     [&](streambuf& buffer) { return fail_if(buffer.pubseekpos(position, in) == streampos(-1)); });
 }
 
 istream& istream::seekg(streamoff offset, seekdir from) {
   clear(rdstate() & ~eofbit);
-  return unformatted(*this, [&](streambuf& buffer) { return fail_if(buffer.pubseekoff(offset, from, in) == streampos(-1)); });
+  return unformatted(*this,
+                     [&](streambuf& buffer) { return fail_if(buffer.pubseekoff(offset, from, in) == streampos(-1)); });
 }
 
 _LIBCPP_END_NAMESPACE_STD

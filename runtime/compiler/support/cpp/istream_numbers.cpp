@@ -25,7 +25,8 @@ struct Scanner {
   }
   bool take_digits(int base) {
     size_t start = size;
-    while ((next >= '0' && next <= '9' && next - '0' < base) || (base == 16 && (next | 0x20) >= 'a' && (next | 0x20) <= 'f'))
+    while ((next >= '0' && next <= '9' && next - '0' < base) ||
+           (base == 16 && (next | 0x20) >= 'a' && (next | 0x20) <= 'f'))
       advance();
     return size != start;
   }

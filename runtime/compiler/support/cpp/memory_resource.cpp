@@ -11,7 +11,9 @@ namespace {
 
 struct NewDeleteResource : memory_resource {
   void* do_allocate(size_t size, size_t alignment) override { return ::operator new(size, align_val_t(alignment)); }
-  void do_deallocate(void* block, size_t, size_t alignment) override { ::operator delete(block, align_val_t(alignment)); }
+  void do_deallocate(void* block, size_t, size_t alignment) override {
+    ::operator delete(block, align_val_t(alignment));
+  }
   bool do_is_equal(const memory_resource& other) const noexcept override { return this == &other; }
 };
 
@@ -63,7 +65,8 @@ struct unsynchronized_pool_resource::__adhoc_pool::__chunk_footer {
   size_t size, alignment;
 };
 
-void* unsynchronized_pool_resource::__adhoc_pool::__do_allocate(memory_resource* upstream, size_t size, size_t alignment) {
+void* unsynchronized_pool_resource::__adhoc_pool::__do_allocate(memory_resource* upstream, size_t size,
+                                                                size_t alignment) {
   __first_ = new __chunk_footer{__first_, upstream->allocate(size, alignment), size, alignment};
   return __first_->block;
 }

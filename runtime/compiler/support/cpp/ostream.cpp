@@ -174,7 +174,8 @@ ostream& ostream::operator<<(streambuf* source) {
   if (!source) return setstate(badbit), *this;
   bool copied = false;
   try {
-    for (int next = source->sgetc(); next != EOF && rdbuf()->sputc(static_cast<char>(next)) != EOF; next = source->snextc())
+    for (int next = source->sgetc(); next != EOF && rdbuf()->sputc(static_cast<char>(next)) != EOF;
+         next = source->snextc())
       copied = true;
   } catch (...) {
     __fail_with_current_exception(failbit);

@@ -18,8 +18,12 @@ streampos streambuf::pubseekpos(streampos position, ios::openmode which) { retur
 int streambuf::pubsync() { return sync(); }
 
 streamsize streambuf::in_avail() { return __get_.__next != __get_.__end ? __get_.__end - __get_.__next : showmanyc(); }
-int streambuf::sgetc() { return __get_.__next != __get_.__end ? static_cast<unsigned char>(*__get_.__next) : underflow(); }
-int streambuf::sbumpc() { return __get_.__next != __get_.__end ? static_cast<unsigned char>(*__get_.__next++) : uflow(); }
+int streambuf::sgetc() {
+  return __get_.__next != __get_.__end ? static_cast<unsigned char>(*__get_.__next) : underflow();
+}
+int streambuf::sbumpc() {
+  return __get_.__next != __get_.__end ? static_cast<unsigned char>(*__get_.__next++) : uflow();
+}
 int streambuf::snextc() { return sbumpc() == EOF ? EOF : sgetc(); }
 streamsize streambuf::sgetn(char* text, streamsize size) { return xsgetn(text, size); }
 int streambuf::sungetc() {
