@@ -58,7 +58,10 @@ describe('a program sees only the headers that it includes', () => {
   test('a forgotten include is an error that names the header', async () => {
     expect(await compile('#include <cstdio>\nint main() { std::vector<int> v; }')).toMatchObject({
       status: 'compile-error',
-      message: "Line 2: no member named 'vector' in namespace 'std'; add #include <vector>",
+      message: "Line 2: 'vector' is used without its header; add #include <vector>",
+    });
+    expect(await compile('#include <string>\nint main() { std::any a; }')).toMatchObject({
+      message: expect.stringMatching(/add #include <any>$/),
     });
     expect(await compile('#include <iostream>\nint main() { std::stringstream s; }')).toMatchObject({
       message: "Line 2: 'stringstream' is used without its header; add #include <sstream>",
