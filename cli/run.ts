@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import {
+  DEFAULT_LIMITS,
   languageOfFile,
   run,
   TARGETS,
@@ -13,7 +14,7 @@ import { EXIT, UsageError, type Command } from './command.ts';
 import { readText } from './read-text.ts';
 import { report } from './report.ts';
 
-type Settings = Omit<RunRequest, 'source' | 'language'>;
+type Settings = Omit<RunRequest, 'source' | 'language'> & { steps: number };
 
 export const command: Command = {
   usage: `Usage: voidstar run [OPTION...] FILE...
@@ -23,6 +24,7 @@ Runs each file as a program of its own: .cpp is C++23, .c is C17, .ino is an Uno
   --json                print one line of JSON for each file
   --stdin FILE          give the programs this input (- for this command's own)
   --target NAME         ${Object.keys(TARGETS).join(', ')}
+  --max-steps N         end a run after N steps (default ${DEFAULT_LIMITS.steps})
   -O2                   run the optimised program, without the checks
   -fno-strict-aliasing  with -O2, optimise without assuming the aliasing rule
 
@@ -56,6 +58,7 @@ async function parse(args: string[]): Promise<{ files: string[]; json: boolean; 
       json: { type: 'boolean', default: false },
       stdin: { type: 'string' },
       target: { type: 'string' },
+      'max-steps': { type: 'string', default: String(DEFAULT_LIMITS.steps) },
       O: { type: 'string', short: 'O', default: '0' },
       f: { type: 'string', short: 'f', default: 'strict-aliasing' },
     },
@@ -65,7 +68,10 @@ async function parse(args: string[]): Promise<{ files: string[]; json: boolean; 
   if (target !== undefined && !Object.hasOwn(TARGETS, target)) throw new UsageError(`there is no target "${target}"`);
   if (level !== '0' && level !== '2') throw new UsageError(`-O${level} is not supported; use -O2`);
   if (!/^(no-)?strict-aliasing$/.test(feature)) throw new UsageError(`there is no option -f${feature}`);
+  const steps = Number(values['max-steps']);
+  if (!(steps >= 1)) throw new UsageError(`--max-steps takes a positive number, not "${values['max-steps']}"`);
   const settings = {
+    steps,
     target: target as TargetName | undefined,
     stdin: stdin === undefined ? undefined : await readText(stdin),
     optimize: level === '2',
@@ -78,7 +84,7 @@ async function parse(args: string[]): Promise<{ files: string[]; json: boolean; 
 async function runFile(
   compiler: Compiler,
   file: string,
-  settings: Settings,
+  { steps, ...settings }: Settings,
 ): Promise<{ source: string; result: RunResult }> {
   const refuse = (status: RunResult['status'], message: string): { source: string; result: RunResult } => ({
     source: '',
@@ -92,5 +98,5 @@ async function runFile(
   } catch (error) {
     return refuse('compile-error', (error as Error).message);
   }
-  return { source, result: await run(compiler, { source, language, ...settings }) };
+  return { source, result: await run(compiler, { source, language, ...settings }, { limits: { steps } }) };
 }

@@ -12,6 +12,7 @@ import type { AccessSite } from './access-site.ts';
 import type { Machine } from './machine.ts';
 import type { Site } from './site.ts';
 import type { Slot } from './stack.ts';
+import { STEP_COSTS } from './step-costs.ts';
 
 /** Applies the rules to a load or a store. Translated code calls this only when its own quick test finds something unusual. */
 export class Access {
@@ -74,6 +75,7 @@ export class Access {
   }
 
   private reach(verb: Attempt['verb'], address: number, origin: Storage, site: AccessSite): Storage {
+    this.machine.surcharge += STEP_COSTS.closerLook;
     if (address >= origin.base && address + site.size <= (verb === 'reads' ? origin.end : origin.writableEnd))
       return origin;
     const { bounds, varargs, allocator, checked } = this.machine;

@@ -4,6 +4,7 @@ import { judgeRelease } from '../rules/invalid-free.ts';
 import { findLeaks, leakFault } from '../rules/memory-leak.ts';
 import type { Machine } from './machine.ts';
 import type { Site } from './site.ts';
+import { STEP_COSTS } from './step-costs.ts';
 import type { Pointer } from './values.ts';
 
 /** No real machine has this much, so asking for it fails as it would there, and is not one of our limits. */
@@ -27,7 +28,7 @@ export class Allocator {
     const site = machine.stack.readerSite();
     try {
       const storage = machine.allocate('heap', size, align, { purpose: family, name: caller, line: site.line });
-      machine.fuel -= 20 + (size >> 3);
+      machine.fuel -= STEP_COSTS.allocation + (size >> 1);
       this.live.set(storage, site);
       return storage;
     } catch (error) {

@@ -3,10 +3,8 @@ import type { CopyKind } from '../objects/tags.ts';
 import { replaceUnions } from '../objects/unions.ts';
 import type { Machine } from './machine.ts';
 import type { Site } from './site.ts';
+import { STEP_COSTS } from './step-costs.ts';
 import type { Int } from './values.ts';
-
-/** Bytes that one step pays for. */
-const BYTES_PER_STEP = 2;
 
 /** Checked copies and fills, for LLVM's intrinsics and for the C functions alike. */
 export class BlockAccess {
@@ -36,7 +34,7 @@ export class BlockAccess {
     const { machine } = this;
     source = machine.bounds.require('reads', from, source, size, site, through);
     target = machine.bounds.require('writes', to, target, size, site, through);
-    machine.fuel -= (size / BYTES_PER_STEP) | 0;
+    machine.fuel -= STEP_COSTS.copy + 2 * size;
     if (machine.checked) machine.typed.copy(to, target, from, source, size, kind);
     else machine.memory.copy(to, from, size);
   }
@@ -46,7 +44,7 @@ export class BlockAccess {
     if (size === 0) return;
     const { machine } = this;
     target = machine.bounds.require('writes', to, target, size, site, through);
-    machine.fuel -= (size / BYTES_PER_STEP) | 0;
+    machine.fuel -= STEP_COSTS.copy + size;
     machine.memory.fill(to, size, byte);
     // The library clears a buffer to construct an object in it; the reader clears one to have zero bytes.
     machine.typed.filled(to, size, site?.line === 0);

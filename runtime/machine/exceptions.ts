@@ -6,6 +6,7 @@ import { Ending } from './ending.ts';
 import type { Machine } from './machine.ts';
 import { NO_SITE, type Site } from './site.ts';
 import type { Frame } from './stack.ts';
+import { STEP_COSTS } from './step-costs.ts';
 import { Pointer, startOf, type Aggregate } from './values.ts';
 
 export const ABORTED = 134;
@@ -75,7 +76,7 @@ export class Exceptions {
     exception.references++;
     exception.thrownAt = stack.readerSite();
     this.uncaught++;
-    this.machine.fuel -= 2000;
+    this.machine.fuel -= STEP_COSTS.throw;
     // As natively, nothing is unwound unless a handler waits.
     for (let frame: Frame | undefined = stack.top; frame; frame = frame.caller) {
       if (frame.site.catches && this.choose(exception, frame.site.catches) !== undefined) throw exception;

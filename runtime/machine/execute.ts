@@ -6,6 +6,7 @@ import { tooDeep } from './calls.ts';
 import { decodeUtf8 } from './console.ts';
 import { Ending, unsupported } from './ending.ts';
 import { describeBytes } from './limits.ts';
+import { findLinkError } from './link-errors.ts';
 import type { Machine } from './machine.ts';
 import { Routine } from './routine.ts';
 import { startOf, type Int, type Pointer } from './values.ts';
@@ -15,6 +16,8 @@ export type Outcome = Omit<RunResult, 'diagnostics' | 'compilerLog'> & { finding
 /** Runs a program from its static initialisers to its exit. It never throws: every way to end is in the outcome. */
 export function execute(machine: Machine): Outcome {
   const { reporter, stack, console } = machine;
+  const linkError = findLinkError(machine.linker);
+  if (linkError) return { status: 'compile-error', exitCode: null, stdout: '', stderr: '', findings: [], ...linkError };
   let ending: Ending;
   machine.observer?.start(machine);
   try {

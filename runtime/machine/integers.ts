@@ -7,10 +7,14 @@ import type { Int } from './values.ts';
 const SAFE = Number.MAX_SAFE_INTEGER;
 const WORD = 2 ** 32;
 
+/** Counts the operations that needed a bigint, so that the machine can charge for them. */
+export const wideOperations = { count: 0 };
+
 export type OnOverflow = (a: Int, b: Int) => void;
 
 export function wrap(bits: number, value: bigint): Int {
   if (bits === 1) return Number(value & 1n);
+  wideOperations.count++;
   const signed = BigInt.asIntN(bits, value);
   return signed >= -SAFE && signed <= SAFE ? Number(signed) : signed;
 }

@@ -1,6 +1,6 @@
 /** Past one of these, a run ends as `limit`. */
 export interface Limits {
-  /** About one for each IR instruction executed. */
+  /** One for each IR instruction executed, and more for those that take longer. */
   steps: number;
   callDepth: number;
   /** Bytes of heap and static storage. */
@@ -14,7 +14,7 @@ export const MIB = 1 << 20;
 export const DEFAULT_LIMITS: Readonly<Limits> = {
   steps: 2_000_000_000,
   callDepth: 200_000,
-  memory: 192 * MIB,
+  memory: 128 * MIB,
   output: 4 * MIB,
 };
 

@@ -17,8 +17,9 @@ import { Bounds } from './bounds.ts';
 import { Calls } from './calls.ts';
 import { Console } from './console.ts';
 import { Coroutines } from './coroutines.ts';
-import { Ending, unsupported } from './ending.ts';
+import { Ending } from './ending.ts';
 import { Exceptions } from './exceptions.ts';
+import { wideOperations } from './integers.ts';
 import { LibraryWatch } from './library-watch.ts';
 import type { Limits } from './limits.ts';
 import { Linker } from './linker.ts';
@@ -33,13 +34,14 @@ import type { Environment } from './shim.ts';
 import type { Site } from './site.ts';
 import type { SourceText } from './source-text.ts';
 import { Stack } from './stack.ts';
+import { STEP_COSTS } from './step-costs.ts';
 import { TypeInfo } from './type-info.ts';
 import { UnionTracker } from './union-tracker.ts';
 import type { Companion, Pointer } from './values.ts';
 import { Varargs } from './varargs.ts';
 
 /** Steps are counted down in rounds, so that the counter stays a small integer. */
-const STEPS_A_ROUND = 1 << 22;
+const STEPS_A_ROUND = 1 << 20;
 
 export type FloatName = 'float' | 'double' | 'long double';
 
@@ -104,6 +106,8 @@ export class Machine {
   readonly jumps = new LongJumps(this);
   readonly watch = new LibraryWatch(this);
 
+  /** Steps that count towards the limit, and not on the clock, because an observer can change how many there are. */
+  surcharge = 0;
   private stepsGranted = 0;
 
   constructor(options: MachineOptions) {
@@ -135,8 +139,10 @@ export class Machine {
 
   /** Starts the next round of steps, or ends the run at `site`. */
   refuel(site: Site): void {
+    this.surcharge += STEP_COSTS.wideOperation * (this.stepsGranted && wideOperations.count);
+    wideOperations.count = 0;
     const { steps } = this;
-    if (steps >= this.limits.steps) {
+    if (steps + this.surcharge >= this.limits.steps) {
       this.reporter.stoppedAt = this.stack.readerSite(site);
       throw new Ending(
         'limit',
@@ -168,9 +174,10 @@ export class Machine {
   }
 
   /** Ends the run at the use of a symbol that nothing defines. */
-  missing(what: string, routine?: Routine): never {
-    if (routine?.subprogram?.line || !routine)
-      throw new Ending('unsupported', `The program uses ${what}, which is declared but not defined here.`);
-    throw unsupported(what);
+  missing(what: string): never {
+    throw new Ending(
+      'unsupported',
+      `The program uses ${what}, which it does not define and Voidstar's library does not have.`,
+    );
   }
 }

@@ -2,6 +2,7 @@ import { referencePath, type Fault, type Finding } from '../findings.ts';
 import { Ending } from './ending.ts';
 import type { Machine } from './machine.ts';
 import type { Site } from './site.ts';
+import { STEP_COSTS } from './step-costs.ts';
 
 /** Places faults at the reader's lines, each line once. */
 export class Reporter {
@@ -18,6 +19,7 @@ export class Reporter {
   /** For a fault that the run can go past. It is worded only if it is new, as a loop may meet it a million times. */
   report(fault: () => Fault, site?: Site): void {
     const place = this.machine.stack.readerSite(site);
+    this.machine.surcharge += STEP_COSTS.fault;
     if (this.machine.checked && !this.lines.has(place.line)) this.add(fault(), place);
   }
 

@@ -4,6 +4,7 @@ import { wrap } from './integers.ts';
 import type { Machine } from './machine.ts';
 import type { Process } from './process.ts';
 import type { Routine } from './routine.ts';
+import { STEP_COSTS } from './step-costs.ts';
 import { Pointer, type Aggregate, type Code, type Int, type RuntimeValue } from './values.ts';
 
 /**
@@ -19,14 +20,11 @@ export interface Environment {
   variable(machine: Machine, name: string): Storage | undefined;
 }
 
-/** What the call of a shim costs, in steps. */
-const SHIM_STEPS = 50;
-
 export function bindShim(machine: Machine, routine: Routine): Code {
   const { name, parameters, variadic, returnType } = routine.header;
   const shim = machine.environment.function(machine, name) as
     ((process: Process, ...args: unknown[]) => ReturnType<Shim>) | undefined;
-  if (!shim) return () => machine.missing(`the function ${code(routine.name)}`, routine);
+  if (!shim) return () => machine.missing(`the function ${code(routine.name)}`);
   const { process, calls, varargs } = machine;
   const takesPointer = parameters.map(({ type }) => type.kind === 'pointer');
   return (stackUse, ...flat: Aggregate) => {
@@ -36,7 +34,7 @@ export function bindShim(machine: Machine, routine: Routine): Code {
     if (variadic) args.push(varargs.collect(parameters.length, flat.slice(2 * parameters.length)));
     calls.stackUse = stackUse;
     process.caller = name;
-    machine.fuel -= SHIM_STEPS;
+    machine.fuel -= STEP_COSTS.shim;
     const result = shim(process, ...args);
     machine.returned = result instanceof Pointer ? result.origin : 0;
     if (result instanceof Pointer) return result.address;

@@ -38,6 +38,9 @@ export class Memory<A extends Allocation> {
   /** How many addresses exist now. */
   size = 0;
 
+  /** The range that `reset` has handed out. Outside it, every plane is still zero. */
+  private usedStart = Infinity;
+  private usedEnd = 0;
   private stateWords!: DataView;
   /** Two whole pointers never start in the same pointer-sized slot, so one entry a slot is enough. */
   private origins!: Uint32Array;
@@ -52,23 +55,30 @@ export class Memory<A extends Allocation> {
     this.pointerSize = pointerSize;
     this.slotShift = Math.log2(pointerSize);
     this.maximumSize = maximumSize;
-    this.resize(initialSize);
+    if (!this.resize(initialSize)) throw new OutOfMemory();
   }
 
   /** Makes every address below `end` exist, or throws `OutOfMemory`. */
   reserve(end: number): void {
     if (end <= this.size) return;
     if (end > this.maximumSize) throw new OutOfMemory();
-    this.resize(Math.min(this.maximumSize, Math.max(end, this.size * 2)));
+    // Pages cost nothing until they are touched, so growing once is cheapest. Not every device grants that much.
+    if (!this.resize(this.maximumSize) && !this.resize(Math.min(this.maximumSize, 2 * end))) throw new OutOfMemory();
   }
 
   /** Says that bytes have changed in a way that no other method here has seen. Only `WatchedMemory` listens. */
   touch(_address: number, _size: number): void {}
 
-  /** Returns bytes to the state of fresh storage: zero, uninitialised, and tagged `tag`. */
+  /** Makes bytes fresh storage: zero, uninitialised, and tagged `tag`. Every use of memory starts with this. */
   reset(address: number, size: number, tag: number): void {
     const { bytes, state, tags } = this;
     const end = address + size;
+    if (address < this.usedStart) this.usedStart = address;
+    if (end > this.usedEnd) {
+      const untouched = address >= this.usedEnd;
+      this.usedEnd = end;
+      if (untouched && tag === 0) return;
+    }
     if (size > SHORT) {
       bytes.fill(0, address, end);
       state.fill(UNINITIALISED, address, end);
@@ -196,7 +206,8 @@ export class Memory<A extends Allocation> {
   private sweep(): void {
     const { byId, origins } = this;
     const named = new Uint8Array(byId.length);
-    for (let slot = 0; slot < origins.length; slot++) named[origins[slot]] = 1;
+    const [first, last] = [this.usedStart >> this.slotShift, this.usedEnd >> this.slotShift];
+    for (let slot = first; slot <= last; slot++) named[origins[slot]] = 1;
     this.freeIds = [];
     byId.forEach((allocation, id) => {
       if (!allocation || allocation.alive || named[id]) return;
@@ -205,29 +216,32 @@ export class Memory<A extends Allocation> {
       this.freeIds.push(id);
     });
     // Each sweep reads the whole plane, so a larger memory is swept less often.
-    this.nextSweep = Math.max(2 * (byId.length - this.freeIds.length), origins.length >> 4, FIRST_SWEEP);
+    this.nextSweep = Math.max(2 * (byId.length - this.freeIds.length), (last - first) >> 4, FIRST_SWEEP);
   }
 
-  private resize(wanted: number): void {
+  /** False if the platform refuses. */
+  private resize(wanted: number): boolean {
     const size = Math.ceil(wanted / 8) * 8;
     const slots = size >> this.slotShift;
     let buffer: ArrayBuffer;
     try {
       buffer = new ArrayBuffer(4 * size + 4 * slots);
     } catch {
-      throw new OutOfMemory();
+      return false;
     }
     const bytes = new Uint8Array(buffer, 0, size);
     const state = new Uint8Array(buffer, size, size);
     const tags = new Uint16Array(buffer, 2 * size, size);
     const origins = new Uint32Array(buffer, 4 * size, slots);
-    if (this.size > 0) {
-      bytes.set(this.bytes);
-      state.set(this.state);
-      tags.set(this.tags);
-      origins.set(this.origins);
+    const { usedStart: start, usedEnd: end, slotShift } = this;
+    if (start < end) {
+      bytes.set(this.bytes.subarray(start, end), start);
+      state.set(this.state.subarray(start, end), start);
+      tags.set(this.tags.subarray(start, end), start);
+      origins.set(this.origins.subarray(start >> slotShift, (end >> slotShift) + 1), start >> slotShift);
     }
     Object.assign(this, { buffer, data: new DataView(buffer, 0, size), bytes, state, tags, origins, size });
     this.stateWords = new DataView(buffer, size, size);
+    return true;
   }
 }

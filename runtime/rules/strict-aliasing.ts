@@ -64,7 +64,8 @@ export function aliasingFault(attempt: Attempt, access: AccessType, tag: Tag, st
       : tag.buffer || (tag.key === CHARACTER && storage.size > 1)
         ? `${code(tag.typeName)} bytes`
         : `${startsHere ? '' : 'part of '}${a(tag.typeName)}`;
-  let opening = `This ${verb} ${there} as ${a(access.name)}.`;
+  let opening =
+    verb === 'reads' ? `This reads ${there} as ${a(access.name)}.` : `This writes ${a(access.name)} over ${there}.`;
   if (access.key === VTABLE_POINTER) opening = `This uses ${there} as an object with virtual functions.`;
   else if (onlyTheClassDiffers)
     opening = `This ${verb} a member of ${base ? a(base) : 'another struct'}, but ${around ? `these bytes are in ${a(around)}` : `there is only ${a(tag.typeName)} here`}.`;

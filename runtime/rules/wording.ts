@@ -14,7 +14,7 @@ export function code(text: string): string {
 /** "a `float`", "an `int`", "a `uint32_t`". */
 export function a(typeName: string): string {
   if (/^(pointer|vtable pointer|bit-field)$/.test(typeName)) return `a ${typeName}`;
-  return `${/^(?:[aeio]|un(?!i)|up)/i.test(typeName) ? 'an' : 'a'} ${code(typeName)}`;
+  return `${/^(?:[aeio]|un(?!i)|up|[fhlmnrsx](?![a-z]))/i.test(typeName) ? 'an' : 'a'} ${code(typeName)}`;
 }
 
 export function capitalise(text: string): string {

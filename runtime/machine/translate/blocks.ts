@@ -1,16 +1,18 @@
-import { successors } from '../../ir/function-body.ts';
+import { isMemberMark, successors } from '../../ir/function-body.ts';
 import { UnsupportedIr } from '../../ir/scanner.ts';
-import { calleeName, type Block, type Instruction } from '../../ir/syntax.ts';
+import { calleeName, isCall, type Block, type Instruction, type Value } from '../../ir/syntax.ts';
 import { unreachableFault } from '../../rules/unreachable-reached.ts';
 import { evaluateConstant } from '../constants.ts';
 import type { Site } from '../site.ts';
 import { translateCall } from './calls.ts';
 import type { BlockCode, Edge } from './control-flow.ts';
 import { translateFailedCheck } from './failed-checks.ts';
+import { isLifetimeMarker } from './locals.ts';
 import { translateAtomic, translateLoad, translateStore, translateVaArg } from './memory-access.ts';
 import { translateOperation } from './operations.ts';
 import type { Scope } from './scope.ts';
 import type { Operand } from './translation.ts';
+import { STEP_COSTS } from '../step-costs.ts';
 
 /** What the function does with its frame. */
 export interface FrameUse {
@@ -60,7 +62,7 @@ export class BlockTranslator {
     const { t } = this.scope;
     const { instructions } = block;
     const isLoopHead = this.loopHeads.has(block);
-    t.statements = [`m.fuel-=${instructions.length};`];
+    t.statements = [`m.fuel-=${instructions.reduce((steps, each) => steps + this.cost(each), 0)};`];
     if (isLoopHead || block === t.body.blocks[0]) {
       const site = instructions.map((each) => t.site(each)).find(({ line }) => line > 0) ?? t.site(instructions[0]);
       t.emit(`if(m.fuel<0)m.refuel(${t.constant(site)});`);
@@ -77,6 +79,23 @@ export class BlockTranslator {
       }
     }
     return [t.statements.join(''), ...successors(block).map((label) => this.edge(block, label))];
+  }
+
+  /** The same with an observer as without, as a program can see its steps on the clock. */
+  private cost(instruction: Instruction): number {
+    const { op, operands, result, type } = instruction;
+    const { locals, t } = this.scope;
+    const inMemory = (pointer: Value): boolean => !locals.at(pointer)?.simple;
+    if (op === 'load' || op === 'store') return inMemory(operands.at(-1)!) ? STEP_COSTS.memoryAccess : 1;
+    if (op === 'alloca')
+      return inMemory({ kind: 'local', name: result!, type }) && !t.body.usersOf(result).some(isLifetimeMarker)
+        ? STEP_COSTS.local
+        : 0;
+    if (isLifetimeMarker(instruction)) return inMemory(operands.at(-1)!) ? STEP_COSTS.local / 2 : 0;
+    if (op === 'declare' || op === 'fact' || isMemberMark(instruction)) return 0;
+    if ([type, ...operands.map((each) => each.type)].some((each) => each.kind === 'float' && each.size > 8))
+      return 10 * STEP_COSTS.wideOperation;
+    return isCall(instruction) ? STEP_COSTS.call : 1;
   }
 
   private translateInstruction(instruction: Instruction): void {

@@ -1,6 +1,7 @@
 import { isFiniteFloat, signBit } from '../../ir/floats.ts';
 import { encodeUtf8, type Bytes } from '../../machine/console.ts';
 import type { Process } from '../../machine/process.ts';
+import { STEP_COSTS } from '../../machine/step-costs.ts';
 import type { VariableArgument } from '../../machine/varargs.ts';
 import type { Nowhere } from '../../objects/storage.ts';
 import { FormatArguments, integerType } from './format-arguments.ts';
@@ -46,7 +47,7 @@ export function format(p: Process, template: Bytes, given: VariableArgument[]): 
     const field = convert(p, args, { flags, precision: precision < 0 ? undefined : precision, length, letter });
     output += field ? pad(field, flags, width) : letter === '%' ? '%' : whole;
   }
-  p.machine.fuel -= 100 * given.length + output.length;
+  p.machine.fuel -= STEP_COSTS.formattedValue * given.length + output.length;
   return output + template.slice(copied);
 }
 

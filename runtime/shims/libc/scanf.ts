@@ -1,5 +1,6 @@
 import type { Bytes, Input } from '../../machine/console.ts';
 import type { Process } from '../../machine/process.ts';
+import { STEP_COSTS } from '../../machine/step-costs.ts';
 import type { Pointer } from '../../machine/values.ts';
 import type { VariableArgument } from '../../machine/varargs.ts';
 import { CHARACTER, isPointerKey } from '../../objects/alias-keys.ts';
@@ -34,6 +35,7 @@ function scanSet(brackets: string): (byte: Bytes) => boolean {
 /** C17 7.21.6.2. Returns the number of assignments, or `EOF`. */
 export function scan(p: Process, input: Input, template: Bytes, given: VariableArgument[]): number {
   const args = new FormatArguments(p, given);
+  p.machine.fuel -= STEP_COSTS.formattedValue * given.length;
   const start = input.position;
   let assigned = 0;
   for (const [whole, skip, widthText, length, letter] of template.matchAll(DIRECTIVE)) {

@@ -1,0 +1,12 @@
+// void* forgets the offset of the second base.
+#include <cstdio>
+
+struct Drawable { virtual void draw() { std::puts("draw"); } };
+struct Clickable { virtual void click() { std::puts("click"); } };
+struct Button : Drawable, Clickable {};
+
+int main() {
+    Button button;
+    void* widget = &button;
+    static_cast<Clickable*>(widget)->click(); // finding: strict-aliasing
+}
