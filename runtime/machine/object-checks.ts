@@ -108,6 +108,7 @@ export class ObjectChecks {
   expect(verb: Attempt['verb'], address: number, origin: Storage, size: number, use: ObjectUse): void {
     const { bounds, reporter, memory, isC } = this.machine;
     if (use.accepted.has(memory.tags[address]) || address < origin.base || address >= origin.end) return;
+    if (origin.identity.purpose === 'varargs') return;
     const tag = this.machine.typed.tagAt(address);
     const judgedByClass = tag?.hold === 'declared' && !tag.buffer && !isC && asRecord(use.type);
     const actual = judgedByClass

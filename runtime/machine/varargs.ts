@@ -1,5 +1,5 @@
 import type { ParameterAttributes } from '../ir/syntax.ts';
-import type { IrType } from '../ir/types.ts';
+import { isAggregate, type IrType } from '../ir/types.ts';
 import { alignUp } from '../memory/heap.ts';
 import type { Storage } from '../objects/storage.ts';
 import { PADDING } from '../objects/tags.ts';
@@ -129,7 +129,9 @@ export class Varargs {
     const fits =
       type.storeSize === site.size && (type.kind === valueClass || (valueClass === 'pointer' && value === 0));
     if (address + site.size > area.end) reporter.stop(fault(this.typeName(type)), site);
-    if (!fits && !site.type.member && type.kind !== 'array') reporter.report(() => fault(this.typeName(type)), site);
+    // A struct arrives in pieces, whose types say nothing of its members'.
+    if (!fits && !site.type.member && site.traits.needs !== 'none' && !isAggregate(type))
+      reporter.report(() => fault(this.typeName(type)), site);
   }
 
   /** The source type that an argument most likely had. */

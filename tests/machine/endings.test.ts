@@ -46,7 +46,7 @@ test.each([
 test.each([
   ['int helper(int);\nint main() { return helper(1); }', /function `helper`/],
   ['struct S { static int n; };\nint main() { return S::n; }', /variable `S::n`/],
-  ['struct S { virtual void f(); };\nint main() { S s; }', /virtual function of `S`/],
+  ['struct S { virtual void f(); };\nint main() { S s; }', /function `S::f`/],
 ])('what a linker would refuse is a compile error: %s', async (source, message) => {
   expect(await runCpp(source)).toMatchObject({ status: 'compile-error', message: expect.stringMatching(message) });
 });

@@ -25,7 +25,7 @@ int main() {
       section: '[basic.lval]',
       fix: 'Access it as a `float`. To reinterpret its bytes, copy them with `memcpy` or `std::bit_cast`.',
       originLine: 5,
-      access: { address: expect.any(Number), size: 4, usedType: 'uint32_t', actualType: 'float' },
+      access: { address: expect.any(Number), size: 4, usedType: 'uint32_t', actualType: 'float', writes: false },
       reference: 'reference/strict-aliasing/',
     },
   ]);

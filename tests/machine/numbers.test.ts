@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { floatFromBits, floatToBits } from '../../runtime/ir/floats.ts';
 import { operate } from '../../runtime/machine/extended.ts';

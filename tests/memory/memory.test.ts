@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Allocation } from '../../runtime/memory/allocation.ts';
 import { Heap } from '../../runtime/memory/heap.ts';

@@ -103,6 +103,7 @@ function initialises({ t, facts }: Scope, pointer: Value): boolean {
 
 function needs({ t }: Scope, load: Instruction, key: AliasKey | undefined): AccessTraits['needs'] {
   const users = t.body.usersOf(load.result);
+  if (load.op === 'va_arg') return 'all';
   if (users.length === 0 || !t.machine.checked) return 'none';
   if (key === undefined)
     return t.judged && load.result!.startsWith('bf.load') && !isStoredBack(t, load) ? 'some' : 'none';

@@ -15,7 +15,9 @@ const FATAL = new Set(['out_of_bounds', 'vla_bound_not_positive', 'missing_retur
 /** Translates the call of a sanitizer's handler into one of our findings. */
 export function translateFailedCheck(t: Translation, check: Instruction): void {
   const { reporter } = t.machine;
-  const site = t.site(check);
+  // A function's end has no place of its own in the IR.
+  const site =
+    check.failedCheck!.handler === 'missing_return' ? { line: t.subprogram!.line, column: 1 } : t.site(check);
   const fault = faultFor(t, check);
   const handle = (...values: Int[]): void =>
     FATAL.has(check.failedCheck!.handler)

@@ -1,10 +1,10 @@
 // Zero has no branch.
 #include <cstdio>
 
-int sign(int n) {
+int sign(int n) { // finding: missing-return
     if (n > 0) return 1;
     if (n < 0) return -1;
-} // finding: missing-return
+}
 
 int main() {
     std::printf("%d\n", sign(0));
