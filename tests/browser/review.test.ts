@@ -52,7 +52,7 @@ test('five weeks of review move to a fresh profile, which then has the same queu
 test('each kind of card hides its answer and then shows it, by touch, on a plain LAN address', async () => {
   const page = await reviewProfile(PHONE);
   await page.goto(`${lanUrl}review/#lesson=casting`);
-  const answers = ['Tell holds.', 'std::any_cast<int>', '<2.5>', 'No: undefined behaviour', 'Line 4'];
+  const answers = ['Tell holds.', 'std::any_cast<int>', '<2.5>', 'Undefined behaviour', 'Line 4'];
   for (const [index, answer] of answers.entries()) {
     await textOf(page.getByRole('status')).toContain(`${answers.length - index} left`);
     expect(await cardOf(page).innerText()).not.toContain(answer);

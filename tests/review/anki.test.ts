@@ -26,7 +26,7 @@ test('a card keeps its GUID when it is reworded and moved', () => {
 
 test('code keeps its lines, brackets, quotes and colours with no style sheet', () => {
   const [, front, back] = noteOf('round-trip');
-  const listing = /<pre style="[^"]*white-space:pre-wrap[^"]*">(.*?)<\/pre>/.exec(front)![1];
+  const listing = /<pre style="[^"]*white-space:pre;[^"]*">(.*?)<\/pre>/.exec(front)![1];
   expect(listing.replace(/<\/?span[^>]*>/g, '').split('<br>')).toEqual([
     '2  double volts = 2.5;',
     '3  void* p = &amp;volts;',

@@ -19,9 +19,9 @@ const NOT_COMPILED = {
 describe('a code card’s answer', () => {
   test.each([
     ['prints', { stdout: '8\n' }, 'It prints', '8'],
-    ['defined', { stdout: '8\n' }, 'Yes, it is defined', '8'],
-    ['defined', { stdout: '8\n', findings: [BAD_CAST] }, 'Yes, though it has a fault', '8'],
-    ['defined', { stdout: '8\n', findings: [BAD_CAST, ALIASING] }, 'No: undefined behaviour', ''],
+    ['defined', { stdout: '8\n' }, 'Defined', '8'],
+    ['defined', { stdout: '8\n', findings: [BAD_CAST] }, 'Defined, but a fault', '8'],
+    ['defined', { stdout: '8\n', findings: [BAD_CAST, ALIASING] }, 'Undefined behaviour', ''],
     ['which-line', { status: 'stopped', findings: [ALIASING] }, 'Line 4', ''],
     ['which-line', NOT_COMPILED, 'Line 3', ''],
   ])('%s is what the run showed (%#)', (kind, result, verdict, output) => {

@@ -3,7 +3,9 @@ import { Listing, type LineMark } from '../../../playground/code/Listing.tsx';
 import { AccessPicture } from '../../../playground/findings/AccessPicture.tsx';
 import '../../../playground/findings/findings.css';
 import { MemoryPicture } from '../../../playground/memory/MemoryPicture.tsx';
+import { blocksOf } from '../../../playground/memory/objects.ts';
 import { Prose } from '../../../playground/ui/text.tsx';
+import type { MemoryObject, Snapshot } from '../../../runtime/index.ts';
 import { outputOf, verdictOf, type Card, type CardCode } from '../deck/deck.ts';
 import type { Item } from '../schedule/collection.ts';
 import './card.css';
@@ -50,19 +52,28 @@ function Verdict({ code: { answer } }: { code: CardCode }): JSX.Element {
   );
 }
 
+/** In a picture of one or two small objects, their bytes are likely to be the point. */
+function objectsToOpen(snapshot: Snapshot): string[] {
+  const objects = blocksOf(snapshot).map(({ object }) => object);
+  const hasPlainBytes = ({ shape, size }: MemoryObject): boolean =>
+    shape !== 'pointer' && shape !== 'library' && size <= 24;
+  return objects.length <= 2 ? objects.filter(hasPlainBytes).map(({ name }) => name) : [];
+}
+
 function Memory({ code: { memory, answer } }: { code: CardCode }): JSX.Element | null {
   const { finding } = answer;
-  if (!memory) return null;
+  const message = finding && (
+    <p>
+      <Prose text={finding.message} />
+    </p>
+  );
+  if (!memory) return message ? <div class="card-memory">{message}</div> : null;
   return (
     <figure class="card-memory" aria-label="Memory">
       <figcaption class="eyebrow">{finding ? `Memory at line ${finding.line}` : 'Memory at the end'}</figcaption>
-      {finding && (
-        <p>
-          <Prose text={finding.message} />
-        </p>
-      )}
+      {message}
       {finding?.access && <AccessPicture access={finding.access} {...memory} />}
-      <MemoryPicture snapshot={memory.snapshot} />
+      <MemoryPicture snapshot={memory.snapshot} open={finding?.access ? [] : objectsToOpen(memory.snapshot)} />
     </figure>
   );
 }

@@ -18,7 +18,7 @@ const HEADERS = [
 ];
 
 const MONO = 'font-family:ui-monospace,Consolas,monospace';
-const BLOCK = `${MONO};font-size:0.8em;text-align:left;white-space:pre-wrap;padding:0.8em;border-radius:6px`;
+const BLOCK = `${MONO};font-size:0.7em;text-align:left;white-space:pre;overflow-x:auto;padding:0.8em;border-radius:6px`;
 
 /** A text import brings no style sheet. Code keeps a light ground in Anki's night mode too. */
 function withInlineStyles(html: string, siteUrl: string): string {

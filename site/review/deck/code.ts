@@ -1,5 +1,6 @@
 /** The program on a code card, and what running it showed. */
 import { highlight } from '../../../playground/code/highlight.ts';
+import { blocksOf } from '../../../playground/memory/objects.ts';
 import { shareLink } from '../../../playground/share/link.ts';
 import { defaultTarget, openTrace, type Recording, type RunRequest, type TargetName } from '../../../runtime/index.ts';
 import { codeAnswer, type CodeAnswer } from './answer.ts';
@@ -31,7 +32,9 @@ function memoryOf({ result, trace }: Recording, answer: CodeAnswer): CardCode['m
   if (!trace) return undefined;
   const replay = openTrace(trace);
   const moment = answer.finding && replay.findings[result.findings.indexOf(answer.finding)];
-  return { snapshot: replay.snapshotAt(moment?.step ?? replay.summaryStep), moment };
+  const snapshot = replay.snapshotAt(moment?.step ?? replay.summaryStep);
+  // A program that only asks `sizeof` has nothing to draw.
+  return blocksOf(snapshot).length > 0 ? { snapshot, moment } : undefined;
 }
 
 export async function buildCode(

@@ -50,8 +50,8 @@ export interface Deck {
 export function verdictOf(answer: CodeAnswer): string {
   if (answer.kind === 'which-line') return `Line ${answer.line}`;
   if (answer.kind === 'prints') return 'It prints';
-  if (!answer.finding) return 'Yes, it is defined';
-  return answer.finding.behaviour === 'undefined' ? 'No: undefined behaviour' : 'Yes, though it has a fault';
+  if (!answer.finding) return 'Defined';
+  return answer.finding.behaviour === 'undefined' ? 'Undefined behaviour' : 'Defined, but a fault';
 }
 
 /** What undefined behaviour printed is no answer to learn. */
