@@ -86,7 +86,7 @@ export class DebugInfo {
     const given = this.metadata.node(id);
     const node = given.node('var') ?? given;
     const type = this.types.read(node.node('type'));
-    return { name: node.text('name'), type, line: this.readerLine(node), isParameter: node.has('arg') };
+    return { name: this.variableName(node), type, line: this.readerLine(node), isParameter: node.has('arg') };
   }
 
   subprogram(id: number | undefined): Subprogram | undefined {
@@ -130,6 +130,14 @@ export class DebugInfo {
     const key = `${size} ${spelling}`;
     if (!this.byName.has(key)) this.byName.set(key, this.findType(spelling, size));
     return this.byName.get(key);
+  }
+
+  /** The instantiations of a variable template, or of a class template's static member, differ only in their arguments. */
+  private variableName(node: MetadataNode): string {
+    const given = this.types.templateArguments(node).map(({ name }) => name);
+    const name = node.text('name') + (given.length > 0 ? `<${given.join(', ')}>` : '');
+    const member = node.node('declaration');
+    return member?.node('scope')?.has('templateParams') ? qualifiedName(member, name) : name;
   }
 
   private findType(spelling: string, size: number | undefined): SourceType | undefined {

@@ -88,7 +88,9 @@ function explain({ limits, space }: Machine, thrown: unknown): Ending {
   return internalError(thrown);
 }
 
+export const INTERNAL_ERROR = 'Voidstar met an internal error, which is no fault of your program';
+
 export function internalError(thrown: unknown): Ending {
   const cause = thrown instanceof Error ? thrown.message : String(thrown);
-  return new Ending('unsupported', `Voidstar met an internal error, which is no fault of your program: ${cause}`);
+  return new Ending('unsupported', `${INTERNAL_ERROR}: ${cause}`);
 }

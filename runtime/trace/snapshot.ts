@@ -18,7 +18,7 @@ export interface RecordOptions {
 
 export interface Recording {
   result: RunResult;
-  /** Missing when nothing ran, and for an optimised build. */
+  /** Missing when nothing ran, for an optimised build, and if the recorder itself failed. */
   trace?: Trace;
 }
 
@@ -92,6 +92,8 @@ export interface Block {
   life: 'live' | 'freed' | 'out-of-scope';
   /** The reader's line that declared or allocated it. */
   line?: number;
+  /** The step's finding is about this block, even if another has its addresses by now. */
+  accessed?: boolean;
   /** In address order. A large block keeps its first bytes and those around the step's finding, so there may be gaps. */
   spans: ByteSpan[];
 }
@@ -133,7 +135,7 @@ export interface MemoryObject {
   holds?: { type: string; family: TypeFamily };
   /**
    * A library object's wrappers and empty bases are flattened away, and raw storage that holds an object
-   * (the small buffer of an `any` or a `function`) has that object as its member.
+   * (the small buffer of an `any` or a `function`) has that object as its member. An array of `char` lists none.
    */
   members?: MemoryObject[];
   /** Elements left out at the end of a long array. */
@@ -142,7 +144,7 @@ export interface MemoryObject {
   active?: boolean;
   /** A few words on what this is: `small buffer`, `on the heap`, `handler`, `vtable`, `2 owners`, `3 bits`. */
   note?: string;
-  /** On an initialised pointer, and on a library object that keeps its value in another block. */
+  /** On an initialised pointer, and on a library object that keeps its value in another block or holds a pointer. */
   pointee?: Pointee;
   /** It is new, or the previous step changed it or a member. */
   changed?: boolean;
@@ -154,7 +156,7 @@ export interface Pointee {
   state: 'object' | 'past-the-end' | 'dangling' | 'code' | 'null' | 'invalid';
   /** The object in this snapshot: the one of the pointer's own type at that address, or else the outermost there. */
   id?: string;
-  /** Such as `reading`, `points[2].x`, `compare` or `vtable for Circle`; empty for a nameless block. */
+  /** Such as `reading`, `points[2].x`, `compare` or `vtable for Circle`; for a nameless block, its text if it has one. */
   name?: string;
   type?: string;
   family?: TypeFamily;

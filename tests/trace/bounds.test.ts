@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { openTrace, record, run } from '../../runtime/index.ts';
+import { Recorder } from '../../runtime/trace/record/recorder.ts';
 import { casesIn } from '../programs/cases.ts';
 import { assertSound, compiler, pictureAt, replayOf, stepsOf } from './recording.ts';
 
@@ -72,6 +73,14 @@ test('an optimised build and a compile error have a result and no trace', async 
   const broken = await record(compiler, { source: 'int main(void) { return x; }', ...C });
   expect([optimised.result.exitCode, optimised.trace]).toEqual([3, undefined]);
   expect([broken.result.status, broken.trace]).toEqual(['compile-error', undefined]);
+});
+
+test('a fault in the recorder does not cost the run', async () => {
+  vi.spyOn(Recorder.prototype, 'step').mockImplementationOnce(() => {
+    throw new Error('broken');
+  });
+  const { result, trace } = await record(compiler, { source: 'int main(void) { return 3; }', ...C });
+  expect([result.exitCode, trace]).toEqual([3, undefined]);
 });
 
 test('a trace from another release is refused', () => {

@@ -44,4 +44,6 @@ int main() {
   std::forward_list<int> forward{1, 2};
   std::deque<int> deque{1, 2};
   std::unordered_map<int, char> table{{1, 'a'}};
+  std::any pointing = &base;
+  std::variant<std::monostate, int> unset;
 }

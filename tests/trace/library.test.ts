@@ -30,6 +30,7 @@ const VALUES = {
   list: '{1, 2}',
   forward: '{1, 2}',
   deque: '{1, 2}',
+  unset: '{}',
   table: "{1: 'a'}",
 };
 
@@ -49,6 +50,8 @@ describe.each<TargetName>(['x86-64', 'arm32', 'ppc64'])('on %s', (target) => {
       { note: 'vtable' },
       { members: [{ name: 'lengthy' }, { name: 'base', value: '7' }] },
     ]);
+    expect(blockBehind('lengthy').object.members).toBeUndefined();
+    expect(object('pointing').pointee).toMatchObject({ name: 'base', type: 'int' });
     expect(blockBehind('numbers').object.type).toBe('int[3]');
     assertSound(replay, result);
   });

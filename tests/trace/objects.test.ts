@@ -43,6 +43,7 @@ describe.each(Object.keys(TARGETS) as TargetName[])('on %s', (target) => {
     expect(block('word').spans[0].bytes).toEqual(TARGETS[target].littleEndian ? [2, 1] : [1, 2]);
     expect(object('pun', 'u')).toMatchObject({ active: false, value: '1065353216' });
     expect(object('erased').pointee).toMatchObject({ state: 'object', name: 'list[1]', type: 'float' });
+    expect(object('text').pointee).toMatchObject({ name: '"é\\n"', type: 'char[4]' });
     expect(object('end').pointee).toMatchObject({ state: 'past-the-end', name: 'list' });
   });
 });
@@ -148,4 +149,25 @@ test('a finding says what the bytes read as in the type that was used', async ()
     { step: 5, usedFamily: 'signed' },
   ]);
   expect(pictureAt(replay, 5).object('real').value).toBe('1.0');
+});
+
+test('a finding marks the dead variable, not the one that has its address now', async () => {
+  const { replay } = await replayOf(`int* keep(int limit) { int* kept = &limit;
+      return kept; }
+    int use(int other, int* kept) { return *kept + other; }
+    int main() { return use(35, keep(30)); }`);
+  const { block } = pictureAt(replay, replay.findings[0].step);
+  expect(block('limit')).toMatchObject({
+    accessed: true,
+    object: { address: block('other').object.address, value: '30' },
+  });
+  expect(block('other').accessed).toBeUndefined();
+});
+
+test('instantiations of a variable are told apart', async () => {
+  const { replay } = await replayOf(`template <class T> int size_of = sizeof(T);
+    template <class T> struct Tag { static inline char id = 'x'; };
+    int main() { return size_of<char> + size_of<double> + Tag<int>::id; }`);
+  const names = pictureAt(replay).snapshot.statics.map(({ object }) => object.name);
+  expect(names).toEqual(['size_of<char>', 'size_of<double>', 'Tag<int>::id']);
 });

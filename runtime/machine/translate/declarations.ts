@@ -43,7 +43,7 @@ export class Declarations {
     );
     const variable = t.debug.variable(metadata.variable!);
     // The compiler has variables of its own, as in a range-based `for`.
-    if (way.includes(NaN) || /^(__|$)/.test(variable.name)) return;
+    if (way.includes(NaN) || /^(__|vtt$|$)/.test(variable.name)) return;
     const local = this.locals.at(operands[0]);
     const index = this.list.length;
     if (!local?.register) {

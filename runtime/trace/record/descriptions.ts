@@ -19,7 +19,7 @@ export function kindOf({ region, identity: { purpose, name } }: Storage): Descri
 }
 
 function symbolName(symbol: string): string {
-  const table = { _ZTV: 'vtable for', _ZTI: 'type_info for', _ZTS: 'name of' }[symbol.slice(0, 4)];
+  const table = { _ZTV: 'vtable for', _ZTI: 'type_info for', _ZTS: 'name of', _ZTT: 'vtables for' }[symbol.slice(0, 4)];
   return table ? `${table} ${readableName(demangle(symbol.slice(4)) ?? 'a class')}` : readableSymbol(symbol);
 }
 

@@ -59,7 +59,8 @@ export function libraryLayout(record: RecordType, findClass: ClassFinder): Layou
   const known = KINDS.find(([pattern]) => pattern.test(record.name));
   const isClass = record.name.startsWith('std::') || /Serial|^Print$|^Stream$/.test(record.name);
   if (record.line > 0 || record.isUnion || (!known && !isClass)) return undefined;
-  const layout: Layout = { kind: known ? known[1] : 'other', fields: flatten(record) };
+  const fields = flatten(record);
+  const layout: Layout = { kind: known ? known[1] : fields.length > 0 ? 'other' : undefined, fields };
   return { ...layout, ...particulars(record, layout, findClass) };
 }
 

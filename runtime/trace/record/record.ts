@@ -1,6 +1,7 @@
 import type { Compiler } from '../../compiler/compilation.ts';
+import { INTERNAL_ERROR } from '../../machine/execute.ts';
 import type { RunRequest } from '../../result.ts';
-import { runObserved } from '../../run.ts';
+import { run, runObserved } from '../../run.ts';
 import type { Recording, RecordOptions } from '../snapshot.ts';
 import { Recorder } from './recorder.ts';
 
@@ -8,5 +9,7 @@ import { Recorder } from './recorder.ts';
 export async function record(compiler: Compiler, request: RunRequest, options: RecordOptions = {}): Promise<Recording> {
   const recorder = request.optimize ? undefined : new Recorder(options);
   const result = await runObserved(compiler, request, {}, recorder);
+  // A fault in the recorder costs the reader the pictures, but not the run.
+  if (recorder && result.message?.startsWith(INTERNAL_ERROR)) return { result: await run(compiler, request) };
   return { result, trace: recorder?.trace };
 }

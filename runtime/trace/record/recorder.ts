@@ -159,23 +159,25 @@ export class Recorder implements Observer {
     }
   }
 
-  private accessOf({ access, kind }: Finding, call: Call | undefined): FindingEntry['access'] {
+  private accessOf(finding: Finding, call: Call | undefined): FindingEntry['access'] {
+    const { access } = finding;
     if (!access) return undefined;
     const { address, size, usedType, writes } = access;
     const standIn = call?.sightings.find((each) => each?.standIn?.base === address)?.standIn;
-    const storage = standIn ?? this.accessed(address, kind.startsWith('use-after'));
+    // Nothing can point to a stand-in, so only its own name can misuse it.
+    const storage = (finding.kind === 'uninitialized-read' && standIn) || this.accessed(address, finding);
     const index = storage ? this.memory.follow(storage, address, Math.min(size, ACCESSED_BYTES)) : NONE;
     return { storage: index, address, size, writes, type: this.types.named(usedType, size) };
   }
 
   /** The machine forgets dead storage, and reuses its addresses. */
-  private accessed(address: number, isDead: boolean): Storage | undefined {
+  private accessed(address: number, { kind, originLine }: Finding): Storage | undefined {
     const { machine, memory } = this;
-    const dead = isDead
-      ? memory.storages.findLast(({ storage }) => !storage.alive && storage.spans(address))
-      : undefined;
-    const storage = dead?.storage ?? machine.storageAt(address) ?? machine.storageAt(address - NEARBY_BYTES);
-    return isDead && storage?.alive ? undefined : storage;
+    const present = machine.storageAt(address) ?? machine.storageAt(address - NEARBY_BYTES);
+    if (!kind.startsWith('use-after')) return present;
+    const isIt = (storage: Storage | undefined): boolean =>
+      !!storage && !storage.alive && storage.spans(address) && storage.identity.line === (originLine ?? 0);
+    return isIt(present) ? present : memory.storages.findLast(({ storage }) => isIt(storage))?.storage;
   }
 }
 

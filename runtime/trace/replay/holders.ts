@@ -1,6 +1,6 @@
 /** The library's strings, and its classes that hold one object. */
 import { NONE } from '../format.ts';
-import type { Place, Thing } from './history.ts';
+import type { Place, State, Thing } from './history.ts';
 import { Insides, sure, Unreadable, type Meaning } from './insides.ts';
 import { dynamicType } from './residents.ts';
 import { textAt } from './scalars.ts';
@@ -100,23 +100,32 @@ function owned(insides: Insides, block?: Thing): Meaning {
   if (target.address === 0) return { text: 'null' };
   if (target.storage === NONE) throw new Unreadable();
   if (!state.isAlive(target.storage)) return { text: 'dangling', target };
-  const { base, size, type, kind } = state.storage(target.storage);
   const written = state.type(thing.type.target ?? insides.field('__ptr_').type.target);
   if (thing.type.count === 0 && written.size) {
-    const array = insides.arrayAt(target, written, Math.floor((base + size - target.address) / written.size));
-    return { held: array, target };
+    const { base, size } = state.storage(target.storage);
+    return {
+      held: insides.arrayAt(target, written, Math.floor((base + size - target.address) / written.size)),
+      target,
+    };
   }
-  const made =
-    kind === 'heap' && type !== undefined ? { ...target, address: base, name: '', type: state.type(type) } : undefined;
-  const whole = block?.storage === target.storage ? new Insides(state, block) : undefined;
-  if (whole) whole.chosen = 1;
-  const complete = whole ? whole.find('__storage_') : made;
-  const isAll =
-    complete &&
-    (dynamicType(state, target) || complete.address === target.address) &&
-    (!written.size || written.kind === 'struct');
-  const held = isAll ? complete : insides.objectAt(target, written);
+  const made = madeAround(state, target, block);
+  const mayBePart = written.kind === 'struct' || written.size === 0;
+  const isWhole = made && mayBePart && (made.address === target.address || dynamicType(state, target));
+  const held = isWhole ? made : insides.objectAt(target, written);
   return held.type.size ? { held, erases: true, target: held } : { text: `0x${target.address.toString(16)}`, target };
+}
+
+/** The object that `new` or `make_shared` made, in the storage of a place. */
+function madeAround(state: State, { storage }: Place, control: Thing | undefined): Thing | undefined {
+  if (control?.storage === storage) {
+    const insides = new Insides(state, control);
+    insides.chosen = 1;
+    return insides.find('__storage_');
+  }
+  const { base, type, kind } = state.storage(storage);
+  return kind === 'heap' && type !== undefined
+    ? { storage, address: base, name: '', type: state.type(type) }
+    : undefined;
 }
 
 function shared(insides: Insides): Meaning {
@@ -147,8 +156,7 @@ function controlBlock(insides: Insides): Meaning {
 }
 
 function wrapper(insides: Insides): Meaning {
-  const [held] = insides.members;
-  return { held: sure(held), target: held.type.kind === 'pointer' ? sure(insides.state.pointer(held)) : undefined };
+  return { held: sure(insides.members.at(0)) };
 }
 
 /** A standard exception shows its message. */

@@ -3,7 +3,7 @@ import type { MemoryObject } from '../snapshot.ts';
 import { plus, type Place, type State, type Thing } from './history.ts';
 import type { Reading } from './insides.ts';
 import { isUnusedBuffer, lengthOf, partsOf, readLibrary, tenantsOf } from './parts.ts';
-import { sizeOf } from './scalars.ts';
+import { isText, sizeOf } from './scalars.ts';
 import { valueOf } from './values.ts';
 
 const MOST_ELEMENTS = 64;
@@ -74,13 +74,14 @@ export class Describer {
     if (reading?.erases) object.holds = { type: reading.held!.type.name, family: reading.held!.type.family };
     if (!stale) for (const block of reading?.blocks ?? []) this.owned.set(block.storage, block);
 
-    const target = shape === 'pointer' ? state.pointer(thing) : reading?.target;
-    const expected = reading ? expectedBy(state, reading) : state.type(type.target);
-    if (target) this.links.push({ object, target, expected, weak: stale });
+    const lead = leadOf(state, thing, reading);
+    if (lead) this.links.push({ object, ...lead, weak: stale });
 
     this.room--;
     const children: Node[] = [];
-    const parts = reading?.members ?? partsOf(state, thing, MOST_ELEMENTS);
+    // The value and the bytes of a text say all that its characters would, one to a row.
+    const listsElements = shape === 'array' && !isText(state, type);
+    const parts = reading?.members ?? partsOf(state, thing, listsElements ? MOST_ELEMENTS : 0);
     for (const [i, part] of parts.entries()) {
       if (shape === 'array' && (this.room <= 0 || state.byte(part) === undefined)) break;
       // What comes and goes in one place is a new object each time that its type changes.
@@ -88,8 +89,7 @@ export class Describer {
       children.push(this.describe(part, `${id}.${i}${key}`, stale));
     }
     if (children.length > 0) object.members = children.map((child) => child.object);
-    if (shape === 'array' && lengthOf(thing) > children.length)
-      object.omittedMembers = lengthOf(thing) - children.length;
+    if (listsElements && lengthOf(thing) > children.length) object.omittedMembers = lengthOf(thing) - children.length;
     const changed =
       before &&
       (children.some((child) => child.object.changed) ||
@@ -108,9 +108,20 @@ export class Describer {
   }
 }
 
-function expectedBy(state: State, { held, blocks, target }: Reading): TypeEntry | undefined {
-  const isIterator = held?.type.kind === 'pointer' && held.address !== target?.address;
-  return isIterator ? state.type(held.type.target) : (held ?? blocks?.[0])?.type;
+/** Where a pointer leads, or a library object: to its value's block, or on through the pointer that it holds. */
+function leadOf(
+  state: State,
+  thing: Thing,
+  reading: Reading | undefined,
+): Pick<Link, 'target' | 'expected'> | undefined {
+  if (!reading) {
+    const target = thing.type.kind === 'pointer' && state.pointer(thing);
+    return target ? { target, expected: state.type(thing.type.target) } : undefined;
+  }
+  const { held, blocks, target } = reading;
+  if (target) return { target, expected: (held ?? blocks?.[0])?.type };
+  const onward = held && leadOf(state, held, held.type.library && readLibrary(state, held));
+  return onward && onward.target.address !== 0 ? onward : undefined;
 }
 
 function noteOn({ bits, role, type, contents }: Thing, isStorage: boolean): string | undefined {

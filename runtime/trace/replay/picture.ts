@@ -126,8 +126,6 @@ export class Picture {
     // A live local that is not in the picture yet belongs to a frame that is left out.
     const isHidden = kind === 'local' && state.isAlive(storage) && state.storage(storage).name;
     if (kind === 'code' || kind === 'library' || (!isRoot && (isCrowded || isHidden))) return;
-    const frame = this.frames.at(-1);
-    if (kind !== 'heap' && kind !== 'global' && kind !== 'literal' && !frame && !this.statics.length) return;
 
     const pointers = describer.links.filter(({ target }) => target.storage === storage && target.address === base);
     const expected = pointers.find((link) => link.expected?.size)?.expected;
@@ -136,7 +134,7 @@ export class Picture {
     const block = this.block(thing, `s${storage}`, line, firstStep);
     if (kind === 'heap') this.heap.set(storage, block);
     else if (kind === 'global' || kind === 'literal') this.statics.push(block);
-    else (frame?.blocks ?? this.statics).push(block);
+    else (this.frames.at(-1)?.blocks ?? this.statics).push(block);
     if (kind !== 'heap' && kind !== 'global') this.others++;
   }
 
@@ -156,6 +154,7 @@ export class Picture {
       if (from < to) spans.push(...spansOf(state, before, thing, from, to));
     }
     const life = state.isAlive(storage) ? 'live' : state.storage(storage).kind === 'heap' ? 'freed' : 'out-of-scope';
-    return { object: node.object, life, spans, ...(line > 0 && { line }) };
+    const accessed = access?.storage === storage && (id[0] === 's' || thing.type.size === state.storage(storage).size);
+    return { object: node.object, life, spans, ...(accessed && { accessed }), ...(line > 0 && { line }) };
   }
 }

@@ -2,7 +2,7 @@ import { NONE } from '../format.ts';
 import type { Pointee } from '../snapshot.ts';
 import type { State } from './history.ts';
 import type { Link, Node } from './objects.ts';
-import { canonical } from './scalars.ts';
+import { canonical, isText } from './scalars.ts';
 import { pathTo } from './spans.ts';
 
 /** Says what a pointer really points to. `blocks` are those of the picture that lie in its storage. */
@@ -16,7 +16,7 @@ export function pointeeOf(state: State, { object: pointer, target, expected }: L
   const life = !state.isAlive(storage) ? 'dangling' : isPast ? 'past-the-end' : 'object';
   const block = blocks.find((node) => holds(node, address)) ?? blocks[0];
   if (!block) return { state: life, name: name || (kind === 'heap' ? 'a heap block that is not shown' : '') };
-  if (kind === 'literal' && address === base) {
+  if (!block.object.name && !block.isStorage && isText(state, block.thing.type) && address === base) {
     const { id, type, family, value } = block.object;
     return { state: life, id, name: value ?? '', type, family };
   }

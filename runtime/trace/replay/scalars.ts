@@ -15,6 +15,10 @@ export function canonical(type: TypeEntry): string {
   return type.canonical ?? type.name;
 }
 
+export function isText(state: State, type: TypeEntry): boolean {
+  return type.kind === 'array' && type.size > 0 && canonical(state.type(type.target)) === 'char';
+}
+
 /** An integer or a bit-field, with its sign. */
 export function integerOf(state: State, thing: Thing): bigint | null | undefined {
   const size = sizeOf(thing);

@@ -2,7 +2,7 @@ import { NONE } from '../format.ts';
 import { plus, type State, type Thing } from './history.ts';
 import type { Reading } from './insides.ts';
 import { isUnusedBuffer, lengthOf, partsOf, readLibrary, tenantsOf } from './parts.ts';
-import { canonical, scalarValue, textAt, UNKNOWN } from './scalars.ts';
+import { canonical, isText, scalarValue, textAt, UNKNOWN } from './scalars.ts';
 
 /** About how many characters a value may have. */
 const ROOM = 60;
@@ -21,8 +21,7 @@ export function valueOf(state: State, thing: Thing, room = ROOM, depth = 0): str
   if (type.library) return libraryValue(state, thing, readLibrary(state, thing), room, depth);
   if (type.kind === 'opaque') return rawValue(state, thing);
   if (isUnusedBuffer(thing)) return rawValue(state, thing) && 'unused';
-  const isText = type.kind === 'array' && canonical(state.type(type.target)) === 'char' && type.size > 0;
-  const text = isText && textAt(state, thing, lengthOf(thing), true);
+  const text = isText(state, type) && textAt(state, thing, lengthOf(thing), true);
   if (text) return text;
   const parts = partsOf(state, thing, ROOM / 3);
   if (type.kind === 'array') return listOf(state, parts, lengthOf(thing), room, depth);
