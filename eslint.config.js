@@ -12,7 +12,7 @@ const folders = (...names) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, mess
 const nodeApi = { regex: '^node:', message: 'This code also runs in the browser.' };
 
 export default defineConfig(
-  globalIgnores(['dist/', '.astro/', '.cache/']),
+  globalIgnores(['dist/', 'lib/', '.astro/', '.cache/']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

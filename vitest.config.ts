@@ -6,7 +6,14 @@ const patience = { testTimeout: 300_000, hookTimeout: 900_000 };
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...patience, name: 'unit', include: ['tests/**/*.test.{ts,tsx}'], exclude: ['tests/browser/**'] } },
+      {
+        test: {
+          ...patience,
+          name: 'unit',
+          include: ['tests/**/*.test.{ts,tsx}'],
+          exclude: ['tests/browser/**', 'tests/package/**'],
+        },
+      },
       // Only this project builds the site, and only when one of its files is run.
       {
         test: {

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import { OutOfMemory } from '../memory/memory.ts';
 import { isHeapFamily, type HeapFamily, type Storage } from '../objects/storage.ts';
 import { judgeRelease } from '../rules/invalid-free.ts';
@@ -61,7 +62,7 @@ export class Allocator {
     if (this.live.size === 0) return;
     const roots = heap.live().filter((storage) => !this.live.has(storage));
     const leaks = findLeaks([...roots, ...this.live.keys()], (storage) => this.pointees(storage));
-    for (const [line, blocks] of Map.groupBy(leaks, ({ identity }) => identity.line)) {
+    for (const [line, blocks] of groupBy(leaks, ({ identity }) => identity.line)) {
       if (line > 0) reporter.report(() => leakFault(blocks, isC), this.live.get(blocks[0]));
     }
   }

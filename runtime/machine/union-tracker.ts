@@ -1,4 +1,5 @@
 import type { InitialiserList } from '../compiler/compilation.ts';
+import { groupBy } from '../group-by.ts';
 import { bare, type Member, type RecordType, type SourceType } from '../ir/source-types.ts';
 import type { Value } from '../ir/syntax.ts';
 import { isAggregate, type IrType } from '../ir/types.ts';
@@ -46,7 +47,7 @@ export class UnionTracker {
   get declared(): Map<RecordType, UnionDeclaration> {
     if (!this.declarations) {
       const unions = this.readerRecords.filter(({ isUnion, members }) => isUnion && members.length <= MOST_MEMBERS);
-      const groups = Map.groupBy(unions, ({ line, members }) => [line, ...members.map(({ name }) => name)].join());
+      const groups = groupBy(unions, ({ line, members }) => [line, ...members.map(({ name }) => name)].join());
       this.declarations = new Map(
         [...groups.values()].flatMap((types) => {
           const declaration = { types };

@@ -1,0 +1,34 @@
+// How many of the faults in tests/programs/faults each tool reports. For the sanitizers any report counts, whatever
+// its kind or line; for us only the right kind on the right line does.
+import { run } from '../../runtime/index.ts';
+import { nodeCompiler } from '../../toolchain/index.ts';
+import { runNatively } from '../native/native.ts';
+import { casesIn } from '../programs/cases.ts';
+
+const compiler = nodeCompiler();
+const sanitizer =
+  (flag) =>
+  ({ request }) =>
+    /Sanitizer|runtime error/.test(runNatively(request, [flag]).stderr);
+const TOOLS = {
+  Voidstar: async ({ request, finding }) => {
+    const [first] = (await run(compiler, request)).findings;
+    return finding ? first?.kind === finding.kind && first.line === finding.line : first !== undefined;
+  },
+  TypeSanitizer: sanitizer('-fsanitize=type'),
+  'ASan with UBSan': sanitizer('-fsanitize=address,undefined'),
+};
+
+const table = {};
+for (const each of casesIn('tests/programs/faults')) {
+  const kind = each.finding?.kind;
+  const rows = kind ? ['all faults', ...(/aliasing|union|any/.test(kind) ? [kind] : [])] : ['false alarms'];
+  const reports = { of: true };
+  for (const [name, tool] of Object.entries(TOOLS)) reports[name] = await tool(each);
+  for (const row of rows) {
+    table[row] ??= {};
+    for (const [name, reported] of Object.entries(reports))
+      table[row][name] = (table[row][name] ?? 0) + Number(reported);
+  }
+}
+console.table(table);
