@@ -1,3 +1,4 @@
+import { asciiJson } from '../ascii-json.ts';
 import type { Records } from './records.ts';
 import { FORMAT_VERSION, TABLES, type TableName } from './tables.ts';
 
@@ -7,9 +8,7 @@ export const FILE_FORMAT = 'voidstar-progress';
 export function exportProgress(records: Records): string {
   const names = Object.keys(TABLES) as TableName[];
   const tables = Object.fromEntries(names.map((name) => [name, Object.fromEntries(records.list(name))]));
-  const json = JSON.stringify({ format: FILE_FORMAT, version: FORMAT_VERSION, tables });
-  // Pure ASCII means the same in whichever code page an editor saves it again.
-  return `${json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
+  return `${asciiJson({ format: FILE_FORMAT, version: FORMAT_VERSION, tables })}\n`;
 }
 
 export function downloadText(name: string, text: string, type: string): void {
