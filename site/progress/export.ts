@@ -8,7 +8,7 @@ export const FILE_FORMAT = 'voidstar-progress';
 export function exportProgress(records: Records): string {
   const names = Object.keys(TABLES) as TableName[];
   const tables = Object.fromEntries(names.map((name) => [name, Object.fromEntries(records.list(name))]));
-  return `${asciiJson({ format: FILE_FORMAT, version: FORMAT_VERSION, tables })}\n`;
+  return asciiJson({ format: FILE_FORMAT, version: FORMAT_VERSION, tables });
 }
 
 export function downloadText(name: string, text: string, type: string): void {
