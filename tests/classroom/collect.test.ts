@@ -13,6 +13,7 @@ test.each(
     'CRLF line ends': Buffer.from(json.replaceAll('\n', '\r\n')),
     'UTF-16': Buffer.from(`\ufeff${json}`, 'utf16le'),
     'big-endian UTF-16 with no mark': Buffer.from(json, 'utf16le').swap16(),
+    'a message around it': Buffer.from(`Here is mine:\n\`\`\`json\n${json}\n\`\`\`\nThanks`),
     'text in Windows-1252': Buffer.from(handInText(handIn), 'latin1'),
     'text quoted in an email': Buffer.from(handInText(handIn).replace(/^/gm, '> ')),
     'text inside a platform’s JSON': Buffer.from(JSON.stringify({ body: handInText(handIn) })),

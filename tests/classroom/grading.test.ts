@@ -76,7 +76,7 @@ test('an answer that stands in for printf does not pass unremarked', async () =>
 });
 
 test('duplicates, earlier versions and foreign work are named; namesakes and copies are graded with a note', async () => {
-  const late = handInOf('Twice', { reason: 1 }, { savedAt: '2026-03-03T00:00:00Z' });
+  const late = handInOf('Twice', { reason: 1 }, { savedAt: '2026-03-02T08:00:00-05:00' });
   const files = {
     'early.json': handInOf('Twice', { reason: 0 }),
     'late (1).json': late,

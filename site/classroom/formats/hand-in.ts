@@ -23,7 +23,7 @@ const handInSchema = z.object({
   assignment: z.object({ id: z.string(), title: lineSchema(LIMITS.titleLength) }),
   /** The id is drawn at random when the student starts. It tells a second hand-in from a namesake's. */
   student: z.object({ id: z.string().regex(/^\w{1,40}$/), name: lineSchema(LIMITS.nameLength) }),
-  savedAt: z.iso.datetime(),
+  savedAt: z.iso.datetime({ offset: true }),
   answers: z.record(z.string(), answerSchema),
 });
 

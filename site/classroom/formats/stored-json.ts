@@ -25,7 +25,8 @@ export function lineSchema(longest: number): z.ZodType<string> {
 
 export function parseJson(text: string, format: Format): unknown {
   try {
-    return JSON.parse(text);
+    // Somebody may have pasted the file into a message.
+    return JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));
   } catch (cause) {
     if (!text.trim()) throw new Error('It is empty.', { cause });
     if (!text.includes(format)) throw new Error(`It is not ${NAMES[format]}.`, { cause });

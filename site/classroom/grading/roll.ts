@@ -1,5 +1,6 @@
 /** Decides which hand-ins count: those for this assignment, and of each student's only the latest. */
 import { assignmentId, type Assignment } from '../formats/assignment.ts';
+import type { HandIn } from '../formats/hand-in.ts';
 import type { Collected, Received, Refused } from './collect.ts';
 
 export interface Enrolled extends Received {
@@ -10,6 +11,7 @@ const { compare } = new Intl.Collator('en', { numeric: true });
 
 const nameKey = ({ handIn }: Received): string => handIn.student.name.normalize('NFKC').toLowerCase();
 const idKey = ({ handIn }: Received): string => handIn.student.id;
+const answersKey = ({ answers }: HandIn): string => JSON.stringify(Object.entries(answers).sort());
 const savedAt = ({ handIn }: Received): number => Date.parse(handIn.savedAt);
 
 function groupsOf<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
@@ -44,7 +46,7 @@ export function takeRoll(assignment: Assignment, collected: Collected): { roll: 
   ours.sort((a, b) => savedAt(b) - savedAt(a) || a.file.length - b.file.length || compare(a.file, b.file));
   const roll = groupsOf(ours, (entry) => `${idKey(entry)} ${nameKey(entry)}`).map(([latest, ...others]): Enrolled => {
     for (const { file, handIn } of others) {
-      const same = JSON.stringify(handIn.answers) === JSON.stringify(latest.handIn.answers);
+      const same = answersKey(handIn) === answersKey(latest.handIn);
       const what = same ? 'a duplicate' : 'another version';
       const reason = `It is ${what} of ${handIn.student.name}’s hand-in. The latest is graded: ${latest.file}.`;
       refused.push({ file, reason });
