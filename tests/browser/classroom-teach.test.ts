@@ -23,16 +23,19 @@ test('a ready-made session gives a QR code that opens it', async () => {
   await textOf(main).toMatch(/0–\d+ min/);
   await button('Get the link').click();
   const picture = await main.getByRole('img', { name: 'QR code' }).screenshot();
-  const pixels = await page.evaluate(async (bytes) => {
-    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-    const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
-    canvas.drawImage(image, 0, 0);
-    return {
-      width: image.width,
-      height: image.height,
-      data: canvas.getImageData(0, 0, image.width, image.height).data,
-    };
-  }, picture);
+  const pixels = await page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+      canvas.drawImage(image, 0, 0);
+      return {
+        width: image.width,
+        height: image.height,
+        data: canvas.getImageData(0, 0, image.width, image.height).data,
+      };
+    },
+    [...picture],
+  );
 
   const student = await visit(decodeQR(pixels, { effort: Infinity, timeLimit: Infinity }));
   await student.start('A student');
