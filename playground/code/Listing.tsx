@@ -5,7 +5,7 @@ import { PALETTE, type CodeLine, type Token } from './tokens.ts';
 
 export interface LineMark {
   line: number;
-  kind: 'finding' | 'error' | 'warning' | 'current' | 'origin';
+  kind: 'finding' | 'error' | 'warning' | 'current' | 'origin' | 'differs';
 }
 
 /** The first and last line, counting from 1. */
@@ -23,7 +23,7 @@ interface Props {
 export function Listing({ lines, shown, marks = [], label = 'Program', onLineNumberClick }: Props): JSX.Element {
   const scroller = useRef<HTMLPreElement>(null);
   const current = marks.find((mark) => mark.kind === 'current')?.line;
-  useEffect(() => revealCurrentLine(scroller.current!), [current]);
+  useEffect(() => revealLine(scroller.current!, current), [current]);
 
   const endsInNewline = lines.length > 1 && lines.at(-1)!.every((token) => token === '');
   return (
@@ -92,8 +92,8 @@ function colour(token: Token): JSX.Element | string {
 }
 
 /** Scrolls the listing alone: the page stays where the reader has it. */
-export function revealCurrentLine(scroller: HTMLElement): void {
-  const line = scroller.querySelector<HTMLElement>('[data-marks~="current"]');
+export function revealLine(scroller: HTMLElement, number: number | undefined): void {
+  const line = scroller.querySelector(`[data-line="${number}"]`)?.parentElement;
   if (!line) return;
   const top = line.offsetTop - scroller.scrollTop;
   if (top < 0 || top + 2 * line.offsetHeight > scroller.clientHeight) {

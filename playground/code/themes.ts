@@ -12,6 +12,8 @@ const SCOPES: Record<keyof typeof PALETTE, string[]> = {
     'keyword.operator.wordlike',
     'keyword.operator.cast',
     'keyword.operator.sizeof',
+    'keyword.operator.new',
+    'keyword.operator.delete',
     'keyword.operator.functionlike',
   ],
   type: ['storage.type.built-in', 'storage.type.primitive', 'entity.name.type', 'support.type'],

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Listing } from '../code/Listing.tsx';
+import { Listing, type LineMark } from '../code/Listing.tsx';
 import type { CodeLine, Token, TokenKind } from '../code/tokens.ts';
 
 const MAX_LINES = 2000;
@@ -21,8 +21,16 @@ function colour(line: string): CodeLine {
   });
 }
 
-export function IrListing({ ir, label }: { ir: string; label: string }): JSX.Element {
+/** One more instruction renumbers all later values, which is no difference. */
+const unnumbered = (line: string): string => line.replace(/([%#])\d+|^\d+:|;.*/g, '$1');
+
+/** With `against`, marks the lines that it lacks. */
+export function IrListing({ ir, label, against }: { ir: string; label: string; against?: string }): JSX.Element {
   const lines = ir.trimEnd().split('\n');
   if (lines.length > MAX_LINES) lines.splice(MAX_LINES, Infinity, `; ${lines.length - MAX_LINES} more lines`);
-  return <Listing lines={lines.map(colour)} label={label} />;
+  const shared = new Set(against?.split('\n').map(unnumbered));
+  const marks = lines.flatMap((text, index): LineMark[] =>
+    against && !shared.has(unnumbered(text)) ? [{ line: index + 1, kind: 'differs' }] : [],
+  );
+  return <Listing lines={lines.map(colour)} {...{ label, marks }} />;
 }

@@ -67,7 +67,8 @@ function BuildOutput({ build, plain }: { build: Built; plain: Built }): JSX.Elem
 
 function Functions({ builds }: { builds: Built[] }): JSX.Element | null {
   const [chosen, choose] = useState('');
-  const names = builds[0].code?.functions.map(({ name }) => name) ?? [];
+  const [plain, strict, lenient] = builds;
+  const names = plain.code?.functions.map(({ name }) => name) ?? [];
   const irOf = ({ code }: Built, name: string): string | undefined =>
     code?.functions.find((one) => one.name === name)?.ir;
   if (names.length === 0) return null;
@@ -75,7 +76,7 @@ function Functions({ builds }: { builds: Built[] }): JSX.Element | null {
   // The function worth seeing first is one that the aliasing rule changed.
   const name = names.includes(chosen)
     ? chosen
-    : (names.find((one) => irOf(builds[1], one) !== irOf(builds[2], one)) ?? names[0]);
+    : (names.find((one) => irOf(strict, one) !== irOf(lenient, one)) ?? names[0]);
   return (
     <>
       <label class="compiled-choice">
@@ -87,13 +88,13 @@ function Functions({ builds }: { builds: Built[] }): JSX.Element | null {
           onChange={choose}
         />
       </label>
-      {[builds[1], builds[2], builds[0]].map((build) => {
+      {[[strict, lenient], [lenient, strict], [plain]].map(([build, other]) => {
         const ir = irOf(build, name);
         return (
           <div class="build">
             <h2>{build.name}</h2>
             {ir ? (
-              <IrListing ir={ir} label={`IR, ${build.name}`} />
+              <IrListing ir={ir} against={other && irOf(other, name)} label={`IR, ${build.name}`} />
             ) : (
               <p class="muted">This build has no such function: it was inlined or removed.</p>
             )}

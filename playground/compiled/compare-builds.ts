@@ -10,6 +10,9 @@ export function compareBuilds(plain: RunResult, optimized: RunResult, lenient: R
   if ([plain, optimized, lenient].some(({ status }) => status !== 'exited' && status !== 'stopped')) {
     return 'Not every build ran to its end, so they cannot be compared in full.';
   }
+  if (plain.status === 'stopped' && undefinedAt) {
+    return `The checks stopped the unoptimised build, and line ${undefinedAt} is undefined behaviour. The optimised builds run unchecked: what they do from there is one of many possible outcomes.`;
+  }
   if (behavesAlike(plain, optimized) && behavesAlike(plain, lenient)) {
     return undefinedAt
       ? `All three builds behave alike this time. Line ${undefinedAt} is still undefined behaviour, and another compiler may treat it differently.`

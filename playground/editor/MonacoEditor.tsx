@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { grammarOf } from '../code/highlight.ts';
 import type { LineMark } from '../code/Listing.tsx';
 import type { EditorProps } from './CodeEditor.tsx';
-import { lineMarksOf, type Marker } from './markers.ts';
+import { lineMarksOf, lineToReveal, type Marker } from './markers.ts';
 import { monaco } from './monaco.ts';
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
@@ -81,10 +81,13 @@ export function MonacoEditor(props: EditorProps): JSX.Element {
   const allMarks = [...lineMarksOf(markers), ...marks];
   useLayoutEffect(() => {
     const decorations = editor.current!.createDecorationsCollection(toDecorations(allMarks));
-    const current = marks.find((mark) => mark.kind === 'current');
-    if (current) editor.current!.revealLineInCenterIfOutsideViewport(current.line);
     return () => decorations.clear();
   }, [JSON.stringify(allMarks)]);
+
+  const subject = lineToReveal(markers, marks);
+  useLayoutEffect(() => {
+    if (subject) editor.current!.revealLineInCenterIfOutsideViewport(subject);
+  }, [subject]);
 
   useLayoutEffect(() => {
     if (!caret) return;
@@ -149,7 +152,7 @@ function withLineFeeds(text: string): string {
 function toMonacoMarker(marker: Marker, model: monaco.editor.ITextModel): monaco.editor.IMarkerData {
   const start = model.validatePosition({ lineNumber: marker.line, column: marker.column });
   const rest = model.getLineContent(start.lineNumber).slice(start.column - 1);
-  const firstWord = /^\W?\w*/.exec(rest)![0];
+  const firstWord = /^\W?(\w|::)*/.exec(rest)![0];
   return {
     severity: SEVERITY[marker.kind],
     message: marker.message,

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Language } from '../../runtime/index.ts';
-import { CodeLines, revealCurrentLine } from '../code/Listing.tsx';
+import { CodeLines, revealLine } from '../code/Listing.tsx';
 import type { CodeLine } from '../code/tokens.ts';
 import type { EditorProps } from './CodeEditor.tsx';
-import { lineMarksOf } from './markers.ts';
+import { lineMarksOf, lineToReveal } from './markers.ts';
 
 const INDENT = '    ';
 /** What a phone's keyboard hides behind two taps. */
@@ -32,8 +32,8 @@ export function TouchEditor({
   const input = useRef<HTMLTextAreaElement>(null);
   const lines = useColouredLines(value, language);
 
-  const current = marks.find((mark) => mark.kind === 'current')?.line;
-  useEffect(() => revealCurrentLine(scroller.current!), [current]);
+  const subject = lineToReveal(markers, marks);
+  useEffect(() => revealLine(scroller.current!, subject), [subject]);
   useEffect(() => {
     if (!caret) return;
     const before = input.current!.value.split('\n').slice(0, caret.line - 1);

@@ -24,3 +24,9 @@ export function markersOf({ diagnostics, findings, status, line, message }: RunR
 export function lineMarksOf(markers: Marker[]): LineMark[] {
   return markers.flatMap(({ kind, line }) => (kind === 'note' ? [] : [{ kind, line }]));
 }
+
+/** The line that the reader is stepping on, or else the first that went wrong. */
+export function lineToReveal(markers: Marker[], marks: LineMark[]): number | undefined {
+  const current = marks.find(({ kind }) => kind === 'current');
+  return (current ?? markers.find(({ kind }) => kind === 'error' || kind === 'finding'))?.line;
+}

@@ -10,30 +10,34 @@ interface Props {
   access: FindingAccess;
   moment?: FindingMoment;
   snapshot: Snapshot;
+  /** The library checked the type and threw, so the bytes were never read. */
+  refused: boolean;
 }
 
 /** The type that was used, laid over the bytes of the type that lives there. */
-export function AccessPicture({ access, moment, snapshot }: Props): JSX.Element | null {
+export function AccessPicture({ access, moment, snapshot, refused }: Props): JSX.Element | null {
   const block = accessedBlock(snapshot, access);
   if (!block || access.size === 0) return null;
-  const { object, path } = resident(block.object, access);
+  const { object, path, inside } = resident(block.object, access);
   const family = moment?.usedFamily ?? 'record';
   const dead = block.life !== 'live';
 
   const used = (
     <>
-      <span class="access-role">Used as</span> <TypeName type={access.usedType} family={family} />{' '}
-      {moment?.usedValue !== undefined && (
+      <span class="access-role">{refused ? 'Asked for' : access.writes ? 'Written as' : 'Used as'}</span>{' '}
+      <TypeName type={access.usedType} family={family} />{' '}
+      {moment?.usedValue !== undefined && !refused && !dead && (
         <>
           reads as <b>{moment.usedValue}</b>
         </>
       )}{' '}
-      {access.size !== object.size && <span class="muted">({count(access.size, 'byte')})</span>}
+      {access.size !== object.size && !refused && <span class="muted">({count(access.size, 'byte')})</span>}
     </>
   );
   const living = (
     <>
-      <span class="access-role">{dead ? 'Lived here' : 'Lives here'}</span> <TypeName {...object} /> <b>{path}</b>{' '}
+      <span class="access-role">{dead ? 'Lived here' : 'Lives here'}</span> <TypeName {...object} /> {inside && 'in '}
+      <b>{path}</b>{' '}
       {dead ? (
         `now ${LIFE_NAMES[block.life]}`
       ) : object.value === null ? (

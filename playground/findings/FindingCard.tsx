@@ -51,7 +51,7 @@ export function FindingCard({ finding, moment, snapshot, collapsed, onSelect, on
           <p>
             <Prose text={message} />
           </p>
-          {access && snapshot && <AccessPicture {...{ access, moment, snapshot }} />}
+          {access && snapshot && <AccessPicture {...{ access, moment, snapshot }} refused={behaviour === 'defined'} />}
           <p>
             <strong>Fix.</strong> <Prose text={fix} />
           </p>

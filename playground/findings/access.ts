@@ -22,7 +22,7 @@ export function resident(
   object: MemoryObject,
   access: FindingAccess,
   path = object.name,
-): { object: MemoryObject; path: string } {
+): { object: MemoryObject; path: string; inside?: boolean } {
   if (object.type === access.actualType) return { object, path };
   const holds = ({ address, size, type }: MemoryObject): boolean =>
     address <= access.address &&
@@ -30,7 +30,7 @@ export function resident(
   const member = object.members?.find((candidate) => candidate.active !== false && holds(candidate));
   if (!member) return { object, path };
   // The names inside a library object are not the reader's.
-  if (object.shape === 'library') return { object: resident(member, access).object, path: path && `in ${path}` };
+  if (object.shape === 'library') return { object: resident(member, access).object, path, inside: path !== '' };
   const separator = path && member.name && !member.name.startsWith('[') ? '.' : '';
   return resident(member, access, path + separator + member.name);
 }

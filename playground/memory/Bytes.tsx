@@ -78,7 +78,17 @@ export function Bytes({ spans, showChanges }: { spans: ByteSpan[]; showChanges?:
               data-changed={(showChanges && span.changed) || undefined}
             >
               <div class="span-bytes">
-                {isBlank ? <span class="byte" data-family={lookOf(span)} data-uninitialised={span.tag !== 'padding' || undefined}>{span.bytes.length} bytes</span> : span.bytes.map((_, index) => <Byte span={span} index={index} />)}
+                {isBlank ? (
+                  <span
+                    class="byte"
+                    data-family={lookOf(span)}
+                    data-uninitialised={span.tag !== 'padding' || undefined}
+                  >
+                    {span.bytes.length} bytes
+                  </span>
+                ) : (
+                  span.bytes.map((_, index) => <Byte span={span} index={index} />)
+                )}
               </div>
               <div class="band" title={labelOf(span)}>
                 {bandLabel(span, isBlank)}

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Snapshot } from '../../runtime/index.ts';
 import { count } from '../ui/text.tsx';
 import { routeArrows, type Arrow } from './arrows.ts';
@@ -16,8 +17,11 @@ interface Props {
 }
 
 export function MemoryGrid({ snapshot, isOpen, onToggle, showChanges, faulty }: Props): JSX.Element {
+  const [attended, onAttend] = useState<string>();
   const areas = layOut(snapshot, isOpen);
   const arrows = routeArrows(areas.flatMap((area) => area.cards.flatMap((card) => card.rows)));
+  // Pointing at a row, or focusing it, fades the arrows that do not touch it.
+  const lit = arrows.filter(({ from, to }) => from.object.id === attended || to.object.id === attended);
   const targets = new Set(arrows.map((arrow) => arrow.to));
   const lanes = Math.max(0, ...arrows.map((arrow) => arrow.lane + 1));
   if (areas.length === 0) return <p class="muted">No object is alive at this step.</p>;
@@ -42,14 +46,23 @@ export function MemoryGrid({ snapshot, isOpen, onToggle, showChanges, faulty }: 
             >
               <FrameHeading card={card} />
               {card.rows.map((row) => (
-                <ObjectRow key={row.object.id} {...{ row, onToggle, showChanges }} faulty={row.object.id === faulty} />
+                <ObjectRow
+                  key={row.object.id}
+                  {...{ row, onToggle, onAttend, showChanges }}
+                  faulty={row.object.id === faulty}
+                />
               ))}
             </div>
           ))}
         </div>
       ))}
       {arrows.map((arrow) => (
-        <ArrowLine key={arrow.from.object.id} arrow={arrow} leavesTarget={targets.has(arrow.from)} />
+        <ArrowLine
+          key={arrow.from.object.id}
+          arrow={arrow}
+          leavesTarget={targets.has(arrow.from)}
+          faded={lit.length > 0 && !lit.includes(arrow)}
+        />
       ))}
     </div>
   );
@@ -69,7 +82,15 @@ function FrameHeading({ card: { heading, omittedBefore } }: { card: Card }): JSX
 }
 
 /** The pointer's row says the same in words, so this is hidden from screen readers. */
-function ArrowLine({ arrow: { from, to, lane }, leavesTarget }: { arrow: Arrow; leavesTarget: boolean }): JSX.Element {
+function ArrowLine({
+  arrow: { from, to, lane },
+  leavesTarget,
+  faded,
+}: {
+  arrow: Arrow;
+  leavesTarget: boolean;
+  faded: boolean;
+}): JSX.Element {
   const rows = [from.gridRow, to.gridRow];
   return (
     <div
@@ -78,6 +99,7 @@ function ArrowLine({ arrow: { from, to, lane }, leavesTarget }: { arrow: Arrow; 
       data-family={from.object.pointee?.family ?? to.object.family}
       data-direction={to.gridRow < from.gridRow ? 'up' : 'down'}
       data-state={from.object.pointee?.state}
+      data-faded={faded || undefined}
       data-shifted={leavesTarget || undefined}
       style={`grid-row:${Math.min(...rows)}/${Math.max(...rows)};--lane:${lane}`}
     >

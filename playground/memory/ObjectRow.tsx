@@ -13,6 +13,7 @@ interface Props {
   /** The selected finding is about this object. */
   faulty?: boolean;
   onToggle?(row: Row): void;
+  onAttend(id: string | undefined): void;
 }
 
 /** A longer value is left to the members, once they are shown. */
@@ -20,7 +21,7 @@ const MAX_REPEATED_VALUE = 16;
 
 export const LIFE_NAMES = { live: '', freed: 'freed', 'out-of-scope': 'out of scope' };
 
-export function ObjectRow({ row, showChanges, faulty, onToggle }: Props): JSX.Element {
+export function ObjectRow({ row, showChanges, faulty, onToggle, onAttend }: Props): JSX.Element {
   const { object, block, depth, open, showsMembers } = row;
   const changed = showChanges && object.changed && (!showsMembers || object.shape === 'library');
   const head = (
@@ -66,7 +67,16 @@ export function ObjectRow({ row, showChanges, faulty, onToggle }: Props): JSX.El
       data-changed={changed || undefined}
     >
       {onToggle ? (
-        <button type="button" class="object-head" aria-expanded={open} onClick={() => onToggle(row)}>
+        <button
+          type="button"
+          class="object-head"
+          aria-expanded={open}
+          onClick={() => onToggle(row)}
+          onMouseEnter={() => onAttend(object.id)}
+          onFocus={() => onAttend(object.id)}
+          onMouseLeave={() => onAttend(undefined)}
+          onBlur={() => onAttend(undefined)}
+        >
           {head}
         </button>
       ) : (
@@ -112,7 +122,7 @@ function Target({ pointer, pointee }: { pointer: MemoryObject; pointee: Pointee 
   }
   const erased = /^(const |volatile )*void\b[^(]*$/.test(pointer.type);
   const typeIsNews =
-    type && state !== 'code' && (!name || pointer.type.replace(/^const |\s*[*&]+( ?const)?$/g, '') !== type);
+    type && state !== 'code' && (!name || pointer.type.replace(/^const |\s*[*&]( ?const)?$/g, '') !== type);
   const verb =
     state === 'past-the-end' ? 'just past' : state === 'dangling' ? 'pointed to' : erased ? 'really points to' : '→';
   return (
