@@ -103,7 +103,9 @@ function Workbench({ open, download }: { open: OpenDoc } & Pick<PlaygroundProps,
               {cursor && <></>}
             </ResultView>
           ) : (
-            <p class="muted">Run the program to see what it prints, and what is in its memory.</p>
+            <p class="playground-invitation muted">
+              <strong>Run the program</strong> to see what it prints, and the type of every byte in its memory.
+            </p>
           )}
           {run && !sameProgram(run.program, program) && <p class="muted">The program has changed since this run.</p>}
         </WhenDone>
