@@ -9,12 +9,8 @@ const NEARBY_BYTES = 8;
 export function accessedBlock(snapshot: Snapshot, { address, size }: FindingAccess): Block | undefined {
   const distance = ({ object }: Block): number =>
     Math.max(address - (object.address + object.size - 1), object.address - (address + Math.max(size, 1) - 1), 0);
-  // Storage can be reused, so on a tie the live block wins.
-  const rank = (block: Block): number => 2 * distance(block) + (block.life === 'live' ? 0 : 1);
-  return blocksOf(snapshot)
-    .filter((block) => distance(block) <= NEARBY_BYTES)
-    .sort((one, other) => rank(one) - rank(other))
-    .at(0);
+  // By its mark and not by address: storage is reused, so a dead and a live block can share one.
+  return blocksOf(snapshot).find((block) => block.accessed && distance(block) <= NEARBY_BYTES);
 }
 
 /** The object that lives at the access, with its path: the one of the finding's type, or else the smallest that holds it all. */
