@@ -87,7 +87,7 @@ class InstructionParser extends ValueParser {
         scanner.expect(',');
         const { type } = operands[0];
         operands.push(this.value(type));
-        parsed.type = type.kind === 'vector' ? { ...type, element: types.int(1) } : types.int(1);
+        parsed.type = type.kind === 'vector' ? types.sequenceOf('vector', type.count, types.int(1)) : types.int(1);
         return;
       }
       case 'phi':
@@ -139,7 +139,7 @@ class InstructionParser extends ValueParser {
       case 'shufflevector': {
         const { element } = first as SequenceType;
         const { count } = operands[2].type as SequenceType;
-        return { ...(first as SequenceType), count, size: count * element.size, storeSize: count * element.size };
+        return this.types.sequenceOf('vector', count, element);
       }
       case 'cmpxchg':
         return { ...VOID, kind: 'struct', fields: [operands[1].type, this.types.int(1)], offsets: [0, 0] };

@@ -34,6 +34,11 @@ export function isAggregate(type: IrType): type is SequenceType | StructType {
   return type.kind === 'struct' || type.kind === 'array' || type.kind === 'vector';
 }
 
+/** A vector of `i1`, which takes one bit a lane. */
+export function isMask(type: IrType): type is SequenceType & { kind: 'vector' } {
+  return type.kind === 'vector' && type.element.kind === 'int' && type.element.bits === 1;
+}
+
 /** The type and byte offset of an aggregate's element. */
 export function elementAt(type: IrType, index: number): { type: IrType; offset: number } {
   if (type.kind === 'struct') return { type: type.fields[index], offset: type.offsets[index] };
@@ -125,7 +130,11 @@ export class TypeTable {
     scanner.expect('x');
     const element = this.parse(scanner);
     scanner.expect(kind === 'array' ? ']' : '>');
-    const storeSize = count * element.size;
+    return this.sequenceOf(kind, count, element);
+  }
+
+  sequenceOf(kind: 'array' | 'vector', count: number, element: IrType): SequenceType {
+    const storeSize = isMask({ kind, element } as IrType) ? Math.ceil(count / 8) : count * element.size;
     const natural = 2 ** Math.ceil(Math.log2(storeSize));
     const align = kind === 'array' ? element.align : (this.alignments.get(`v${storeSize * 8}`) ?? natural);
     return { kind, count, element, storeSize, size: alignUp(storeSize, align), align };

@@ -1,19 +1,38 @@
 import { Extended, scale, signBit, type Float, type FloatFormat } from '../ir/floats.ts';
-import type { IrType } from '../ir/types.ts';
+import type { IntType, IrType, SequenceType } from '../ir/types.ts';
 import { extendedMath, isExtended, operate } from './extended.ts';
 import { binary, fromFloat, unsigned, unsignedLess, wrap } from './integers.ts';
 import { frexp, MATH, modf } from './math.ts';
-import type { Int, RuntimeValue } from './values.ts';
+import type { Aggregate, Int, RuntimeValue } from './values.ts';
 
 type Operation = (...args: never[]) => RuntimeValue;
 
 /** The intrinsic `llvm.NAME` for operands of `type`; undefined unless it is one that only computes. */
 export function numericIntrinsic(name: string, type: IrType, result: IrType): Operation | undefined {
+  if (type.kind === 'vector') return vectorIntrinsic(name, type, result);
   if (type.kind === 'float')
     return isExtended(type.format)
       ? extendedIntrinsic(name, type, type.format, result)
       : floatIntrinsic(name, type, result);
   return type.kind === 'int' ? integerIntrinsic(name, type.bits) : undefined;
+}
+
+/** libc++ searches and compares with vectors, and reduces them to a result. */
+function vectorIntrinsic(name: string, { element, count }: SequenceType, result: IrType): Operation | undefined {
+  const lanes = (vector: Aggregate): Int[] => vector.filter((_, i) => i % 2 === 0) as Int[];
+  const [, reduction] = /^vector\.reduce\.(add|mul|and|or|xor|[su]m(?:in|ax))\./.exec(name) ?? [];
+  const scalar = numericIntrinsic(reduction ?? name, element, (result as SequenceType).element ?? result) as
+    ((...args: RuntimeValue[]) => Int) | undefined;
+  if (reduction)
+    return (vector: Aggregate) =>
+      lanes(vector).reduce((a, b) => scalar?.(a, b) ?? binary(reduction, (element as IntType).bits, a, b));
+  const inLane = (argument: RuntimeValue, lane: number): RuntimeValue =>
+    Array.isArray(argument) ? lanes(argument)[lane] : argument;
+  return (
+    scalar &&
+    ((...args: RuntimeValue[]) =>
+      Array.from({ length: count }, (_, lane) => [scalar(...args.map((each) => inLane(each, lane))), 0]).flat())
+  );
 }
 
 function integerIntrinsic(name: string, bits: number): Operation | undefined {

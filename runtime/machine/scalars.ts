@@ -1,5 +1,5 @@
 import { floatFromBits, floatToBits } from '../ir/floats.ts';
-import { elementsOf, isAggregate, type IrType } from '../ir/types.ts';
+import { elementsOf, isAggregate, isMask, type IrType, type SequenceType } from '../ir/types.ts';
 import { Nowhere, type Storage } from '../objects/storage.ts';
 import { fromHalves, highHalf, unsigned, wrap } from './integers.ts';
 import type { Machine } from './machine.ts';
@@ -79,7 +79,7 @@ export class Scalars {
 
   store(type: IrType, address: number, value: RuntimeValue, companion: Companion = 0): void {
     if (type.kind === 'pointer') return this.storePointer(address, value as number, companion as Storage);
-    if (isAggregate(type)) {
+    if (isAggregate(type) && !isMask(type)) {
       const parts = value as Aggregate;
       return elementsOf(type).forEach((each, i) =>
         this.store(each.type, address + each.offset, parts[2 * i] as RuntimeValue, parts[2 * i + 1] as Companion),
@@ -95,7 +95,16 @@ export class Scalars {
     return this.decode(to, bytes, 0);
   }
 
+  /** On a big-endian target, a mask's first lane is its highest bit. */
+  private laneBit({ count }: SequenceType, lane: number): bigint {
+    return 1n << BigInt(this.little ? lane : count - 1 - lane);
+  }
+
   private decode(type: IrType, bytes: Uint8Array, at: number): RuntimeValue {
+    if (isMask(type)) {
+      const mask = this.readBits(bytes, at, type.storeSize);
+      return elementsOf(type).flatMap((_, lane) => [mask & this.laneBit(type, lane) ? 1 : 0, 0]);
+    }
     if (isAggregate(type))
       return elementsOf(type).flatMap((each) => [this.decode(each.type, bytes, at + each.offset), 0]);
     const bits = this.readBits(bytes, at, type.storeSize);
@@ -103,6 +112,13 @@ export class Scalars {
   }
 
   encode(type: IrType, bytes: Uint8Array, at: number, value: RuntimeValue): void {
+    if (isMask(type)) {
+      const mask = elementsOf(type).reduce(
+        (bits, _, lane) => ((value as Aggregate)[2 * lane] ? bits | this.laneBit(type, lane) : bits),
+        0n,
+      );
+      return this.writeBits(bytes, at, type.storeSize, mask);
+    }
     if (isAggregate(type)) {
       return elementsOf(type).forEach((each, i) =>
         this.encode(each.type, bytes, at + each.offset, (value as Aggregate)[2 * i] as RuntimeValue),

@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import { casesIn } from '../programs/cases.ts';
 
 const cppCases = casesIn('tests/programs').flatMap(({ path, request }) => (request.language === 'cpp' ? [path] : []));
-const ARGUMENTS = { 'edit-to-verdict': cppCases, execution: [], detection: [], scrubbing: [], grading: [] };
+const ARGUMENTS = { 'edit-to-verdict': cppCases, execution: [], detection: [], recording: [], grading: [] };
 
 const chosen = process.argv.slice(2);
 for (const name of chosen.length > 0 ? chosen : Object.keys(ARGUMENTS)) {
   if (!Object.hasOwn(ARGUMENTS, name))
     throw new Error(`There is no benchmark "${name}". Choose from ${Object.keys(ARGUMENTS).join(', ')}.`);
   console.log(`\n${name}`);
-  execFileSync(process.execPath, [join(import.meta.dirname, `${name}.ts`), ...ARGUMENTS[name]], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['--expose-gc', join(import.meta.dirname, `${name}.ts`), ...ARGUMENTS[name]], {
+    stdio: 'inherit',
+  });
 }

@@ -1,6 +1,6 @@
 import { UnsupportedIr } from '../../ir/scanner.ts';
 import { instruction, type Instruction, type Value } from '../../ir/syntax.ts';
-import { elementsOf, isAggregate, type IrType } from '../../ir/types.ts';
+import { elementsOf, isAggregate, isMask, type IrType } from '../../ir/types.ts';
 import { CHARACTER, VTABLE_POINTER } from '../../objects/alias-keys.ts';
 import type { AccessSite } from '../access-site.ts';
 import { pack, unpack } from '../parcel.ts';
@@ -136,7 +136,7 @@ function isOwnLocal({ t, locals }: Scope, pointer: Value): boolean {
 
 /** `carried` is the load's site, if the value takes a parcel along. */
 function read(t: Translation, type: IrType, from: Operand, carried?: AccessSite): Operand {
-  if (isAggregate(type))
+  if (isAggregate(type) && !isMask(type))
     return gather(
       elementsOf(type).map((each) => read(t, each.type, { ...from, value: `(${from.value}+${each.offset})` }, carried)),
     );
@@ -156,7 +156,7 @@ function read(t: Translation, type: IrType, from: Operand, carried?: AccessSite)
 }
 
 function write(t: Translation, type: IrType, to: Operand, operand: Operand, mayHaveParcel: boolean): void {
-  if (isAggregate(type)) {
+  if (isAggregate(type) && !isMask(type)) {
     return elementsOf(type).forEach((each, i) =>
       write(t, each.type, { ...to, value: `(${to.value}+${each.offset})` }, element(operand, i), mayHaveParcel),
     );
