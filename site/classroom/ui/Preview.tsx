@@ -9,7 +9,7 @@ import { Loaded } from './Loaded.tsx';
 import { useViews } from './use-async.ts';
 
 /** An exercise as a student would work it. Nothing is kept. */
-export function TryOut({ exercise }: { exercise: Exercise }): JSX.Element {
+function TryOut({ exercise }: { exercise: Exercise }): JSX.Element {
   const [work, setWork] = useState<SavedWork>();
   return (
     <Loaded from={useViews([exercise])}>
