@@ -11,18 +11,18 @@ export function vaArgFault(wanted: string, passed: string | undefined, callLine:
     message: `${code('va_arg')} takes ${a(wanted)}, but ${call}.`,
     section: 'C17 7.16.1.1p2',
     fix: passed
-      ? `Nothing converts a variable argument: pass exactly ${a(wanted)}.`
+      ? `${code('va_arg')} does not convert: pass exactly ${a(wanted)}, or take the type that was passed.`
       : 'Take only as many arguments as were passed.',
     originLine: callLine || undefined,
   };
 }
 
-/** C17 7.21.6.1p9 and 7.21.6.2p10: each conversion of a format needs an argument of its own type. */
+/** C17 7.21.6.1 and 7.21.6.2: each conversion of a format needs an argument of its own type. */
 export function formatFault(caller: string, conversion: string, wanted: string, passed: string | undefined): Fault {
   return {
     ...COMMON,
     message: `${code(conversion)} tells ${code(caller)} to take ${a(wanted)}, but ${passed ? `the argument is ${a(passed)}` : 'no argument is left'}.`,
-    section: caller.includes('scanf') ? 'C17 7.21.6.2p10' : 'C17 7.21.6.1p9',
+    section: caller.includes('scanf') ? `C17 7.21.6.2p${passed ? 10 : 2}` : `C17 7.21.6.1p${passed ? 9 : 2}`,
     fix: passed
       ? "Use the conversion for the argument's type, or convert the argument."
       : 'Pass one argument for each conversion.',
