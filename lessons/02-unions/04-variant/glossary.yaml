@@ -11,8 +11,8 @@
 - id: exception
   term: exception
   definition: >
-    An object that is thrown to report a failure. The run leaves each block in turn, destroying its locals, until it
-    reaches a `catch` for the object's type [except.throw]. If there is none, the program ends.
+    An object that is thrown to report a failure. The run jumps to the nearest `catch` for the object's type
+    [except.throw], destroying the locals of each block that it leaves [except.ctor]. With no such `catch`, the program ends.
 
 - id: visitor
   term: visitor

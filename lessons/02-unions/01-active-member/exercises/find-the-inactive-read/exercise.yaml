@@ -17,5 +17,5 @@ hints:
   - After each line, note the active member of `now` and of `before`.
   - '`x += 1` reads `x` before it writes it.'
 explanation: >
-  `+=` must read the old value, and by then the active member of `now` is `celsius`. Only a plain `=` can make a member
-  active [class.union.general].
+  `+=` must read the old value, and by then the active member of `now` is `celsius`. A plain `=` makes a member
+  active, and `+=` does not [class.union.general].

@@ -5,7 +5,7 @@ region: body
 verdicts:
   clean: It may seem to work, but `reset` destroyed the object that `day` points to.
   compile-error: Every type is right, and the compiler does not follow lifetimes.
-  throws: Only a cast can throw, and the one cast succeeds. `day` is a plain pointer, which nothing checks again.
+  throws: The type is checked in the cast, which succeeds. `day` is a plain pointer, which nothing checks again.
   undefined: '`reset` destroys the contained value, and the last line reads it.'
 hints:
   - When is the type checked? What happens between that moment and the read?
