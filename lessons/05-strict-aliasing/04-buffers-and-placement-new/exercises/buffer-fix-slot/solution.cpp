@@ -1,0 +1,33 @@
+#include <cstdio>
+#include <new>
+
+int alive = 0;
+
+struct Gauge {
+    double scale;
+    Gauge(double s) : scale(s) { alive += 1; }
+    ~Gauge() { alive -= 1; }
+};
+
+struct Slot {
+    Gauge* gauge = nullptr;
+    char port = 'A';
+    alignas(Gauge) unsigned char bytes[sizeof(Gauge)];
+};
+
+void plug_in(Slot& slot, double scale) {
+    slot.gauge = new (slot.bytes) Gauge(scale);
+}
+
+void unplug(Slot& slot) {
+    slot.gauge->~Gauge();
+    slot.gauge = nullptr;
+}
+
+int main() {
+    Slot slot;
+    plug_in(slot, 2.5);
+    std::printf("%d alive\n", alive);
+    unplug(slot);
+    std::printf("%d alive\n", alive);
+}
