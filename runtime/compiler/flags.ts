@@ -86,7 +86,8 @@ const DIAGNOSTICS = words(`
 
 export function programFlags(request: CompileRequest): string[] {
   return [
-    ...commonFlags(request),
+    // The checks need to tell a call of `memcpy` from the copy of an object; the optimizer needs to see through it.
+    ...commonFlags(request).filter((flag) => !(request.optimize && flag.startsWith('-fno-builtin'))),
     ...DIAGNOSTICS,
     ...FIXED_DATE,
     ...(request.optimize ? OPTIMIZED : [...UNOPTIMIZED, ...(request.forReading ? WITHOUT_SCOPES : CHECKED)]),

@@ -1,3 +1,4 @@
+import { bare } from '../ir/source-types.ts';
 import type { SourceFact } from '../ir/syntax.ts';
 import { readableName } from '../ir/type-names.ts';
 import type { IrType } from '../ir/types.ts';
@@ -63,7 +64,10 @@ export class Calls {
       metadata.func_sanitize === undefined
         ? undefined
         : routine.unit.module.metadata.node(metadata.func_sanitize).number(1);
-    if (passable && (hash === undefined || !call.fact || hash === call.fact.typeHash)) {
+    if (
+      passable &&
+      (hash === undefined || !call.fact || hash === call.fact.typeHash || (isC && mayBeCompatible(routine, call.fact)))
+    ) {
       call.accepted.add(routine);
       return routine;
     }
@@ -143,6 +147,15 @@ export function tooDeep(callDepth: number): Ending {
   return new Ending(
     'limit',
     `Calls nested deeper than the limit of ${callDepth.toLocaleString('en')}. Look for endless recursion.`,
+  );
+}
+
+/** C17 6.2.7: function types that Clang hashes apart can still be compatible, by way of an enum or an empty `()` or `[]`. */
+function mayBeCompatible({ subprogram }: Routine, pointer: SourceFact): boolean {
+  const { result, parameters = [] } = subprogram?.type ?? {};
+  return (
+    [result, ...parameters].some((type) => type && bare(type).kind === 'enum') ||
+    /enum \w+( \(|[,)])|\(\)|\[\]/.test(pointer.canonical)
   );
 }
 

@@ -32,6 +32,9 @@ export function effectOfStore(
   if (!tag) return untyped || access.key === SIGNED_CHARACTER ? 'keep' : 'retag';
   // Storing bytes may be a copy of any object, so reusable storage has no known type afterwards.
   if (untyped) return tag.hold !== 'declared' || (tag.buffer && access.size > 1) ? 'clear' : 'keep';
+  // A store through a plain pointer may be to a member of some other struct than the one that was there.
+  if (tag.hold === 'stored' && tag.enclosing.length > 0 && !access.member && access.key !== SIGNED_CHARACTER)
+    return 'retag';
   if (tag.hold !== 'copied' && mayAccess(access, tag, startsHere)) return 'keep';
   // [intro.object]: an array of unsigned char or std::byte implicitly creates the objects that the program needs.
   const reusable = tag.hold === 'stored' || tag.hold === 'copied' || tag.buffer === 'provides';

@@ -17,7 +17,11 @@ const TABLES: Shims[] = [ABI, CTYPE, MEMORY, NUMBERS, PROCESS, SORTING, STDIO, S
 /** The C library and the C++ ABI. A name that is not here ends a run as `unsupported`. */
 export const ENVIRONMENT: Environment = {
   function: (machine, name) =>
-    TABLES.find((table) => Object.hasOwn(table, name))?.[name] ?? operatorShim(machine, name) ?? mathShim(name),
+    TABLES.find((table) => Object.hasOwn(table, name))?.[name] ??
+    operatorShim(machine, name) ??
+    mathShim(name) ??
+    // A grader reports under a name that the program cannot guess, and so cannot define.
+    (name.startsWith('printf.') ? STDIO.printf : undefined),
   variable: (machine, name) => {
     if (name === 'errno' || name === '__dso_handle')
       return machine.linker.createStatic(machine.target.intSize, 1, { purpose: 'library', name, line: 0 });

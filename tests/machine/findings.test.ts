@@ -71,3 +71,14 @@ test('every kind of finding has a rule file and a faulty program', () => {
   const rules = readdirSync('runtime/rules');
   expect(FINDING_KINDS.filter((kind) => !shown.has(kind) || !rules.includes(`${kind}.ts`))).toEqual([]);
 });
+
+test('in C, a function that takes an enum may be called as taking its integer type', async () => {
+  const source = 'enum e { A };\nint f(enum e x) { return x; }\nint main(void) { return ((int (*)(unsigned))f)(0); }';
+  expect((await runC(source)).findings).toEqual([]);
+  expect((await runCpp(source)).findings).toMatchObject([{ kind: 'function-type-mismatch' }]);
+});
+
+test('a signed char member of a union is read as what it is', async () => {
+  const source = 'int main() {\n  union { int i; signed char c; } u;\n  u.i = 1;\n  u.c = 2;\n  return u.c;\n}';
+  expect(await runCpp(source)).toMatchObject({ findings: [], exitCode: 2 });
+});

@@ -39,7 +39,8 @@ export function describeAccess(scope: Scope, access: Instruction, pointer: Value
     : isStore
       ? facts.take(pointer, 'store')
       : (facts.take(pointer, 'load') ?? facts.peek(pointer, 'store'));
-  const key = tbaa && aliasKey(t, tbaa, fact?.fact!.canonical);
+  const inUnion = unions.stepsTo(pointer).length > 0;
+  const key = tbaa && aliasKey(t, tbaa, inUnion && tbaa.scalar === CHARACTER ? undefined : fact?.fact!.canonical);
   const mark = t.body.definition(pointer);
   const accessType: AccessType = {
     key,
@@ -59,7 +60,7 @@ export function describeAccess(scope: Scope, access: Instruction, pointer: Value
     needs: isStore ? 'none' : needs(scope, access, key),
     align: access.align ?? 1,
     // TBAA calls every access to a union's member `char`; a typed one has gone through a cast.
-    viaUnion: untyped && unions.stepsTo(pointer).length > 0,
+    viaUnion: untyped && inUnion,
     initialisesLocal: isStore && !fact && locals.around(pointer) !== undefined,
     readsCookie: !isStore && !tbaa && t.body.blockOf(access)?.name.startsWith('delete.notnull'),
     valueClass: type.kind === 'int' || type.kind === 'float' || type.kind === 'pointer' ? type.kind : 'other',
@@ -67,8 +68,10 @@ export function describeAccess(scope: Scope, access: Instruction, pointer: Value
   return new AccessSite(t.site(fact ?? access), accessType, traits, isStore && t.judged && untyped && !traits.viaUnion);
 }
 
-/** The source's type tells apart two that TBAA does not. */
+/** The source's type tells apart some that TBAA does not, such as an enum without linkage, which it calls `char`. */
 function aliasKey(t: Translation, { scalar }: TbaaAccess, canonical = ''): AliasKey {
+  const named = scalar === CHARACTER && canonical && !t.machine.isC ? t.debug.typeNamed(canonical) : undefined;
+  if (named?.kind === 'enum') return keyOfType(named, false);
   if (scalar === CHARACTER && !t.machine.isC && /^(const |volatile )*signed char$/.test(canonical))
     return SIGNED_CHARACTER;
   return scalar === 'any pointer' && /^(const |volatile )*void \*[ a-z]*$/.test(canonical)
