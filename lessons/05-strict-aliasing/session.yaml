@@ -42,7 +42,7 @@ plan:
       today's first fault.
 misconceptions:
   - belief: It printed the right answer, so it is correct.
-    answer: Go back to `restart`. Its unoptimised build printed just what the source seems to say.
+    answer: Go back to `restart`. Its unoptimized build printed just what the source seems to say.
   - belief: A `char*` may view anything, so a `char` buffer may be viewed as anything.
     answer: Ask the two questions. The objects are `char`s, and an `int` is not on their list.
   - belief: Copying is slower than casting.

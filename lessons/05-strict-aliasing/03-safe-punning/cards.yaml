@@ -11,7 +11,7 @@
 
 - id: pun-copy-cost
   kind: concept
-  front: What does punning a `float` with `memcpy` or `std::bit_cast` cost in an optimised build?
+  front: What does punning a `float` with `memcpy` or `std::bit_cast` cost in an optimized build?
   back: Next to nothing. The compiler knows both, and leaves no call; on a PC one instruction remains.
 
 - id: pun-shifts

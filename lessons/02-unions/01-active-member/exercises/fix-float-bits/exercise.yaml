@@ -8,4 +8,4 @@ hints:
   - Define a `std::uint32_t`, and `std::memcpy` the bytes of `x` into it.
 explanation: >
   Now there are two objects, each used only as its own type, and `memcpy` carries the bytes from one to the other. An
-  optimising compiler turns so small a copy into a single move, so it costs no more than the union did.
+  optimizing compiler turns so small a copy into a single move, so it costs no more than the union did.

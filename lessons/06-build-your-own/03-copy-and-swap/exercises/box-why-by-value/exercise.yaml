@@ -1,7 +1,7 @@
 kind: why
 title: Why by value?
 prompt: >
-  Someone "optimises" copy-and-swap by changing its parameter to `Box& other`, and leaves the body alone. Why is that
+  Someone "optimizes" copy-and-swap by changing its parameter to `Box& other`, and leaves the body alone. Why is that
   wrong?
 options:
   - text: '`b = a` would then exchange the two boxes, and change `a`.'
