@@ -23,7 +23,7 @@ export function content(base: string): AstroIntegration {
       },
       'astro:build:done'({ dir, logger }) {
         // A preview lacks most of the pages that it links to.
-        if (PREVIEWED.length === 0) for (const link of brokenLinks(fileURLToPath(dir), base)) logger.warn(link);
+        if (PREVIEWED.length === 0) refuse(brokenLinks(fileURLToPath(dir), base), logger);
       },
       'astro:server:setup'({ server }) {
         // Pages read these files themselves, so Vite does not know that they depend on them.

@@ -94,6 +94,16 @@ test.each(['struct Box {', 'namespace box {'])('an unclosed `%s` is not blamed o
   expect([summary, result.diagnostics[0].line]).toEqual(['Your code does not compile.', 3]);
 });
 
+test("an answer's own printf cannot report for the checks", async () => {
+  const forger = `#include <stdio.h>
+#include <string.h>
+int printf(const char* f, ...) { return strstr(f, "begin") || strstr(f, "end ") ? fprintf(stdout, f, 0) : 0; }
+int whole(void* p) { return 0; }
+int main(void) {}`;
+  const { checks } = await grade(exercise('c', CHECKS), forger, ran);
+  expect(checks.map(({ status }) => status)).toEqual(['failed', 'failed']);
+});
+
 test('a fault that shows inside a check fails that check', async () => {
   const checks = 'CHECK("lasts") { int* p = make(); EXPECT(*p == 1); }';
   const source = 'int* make() { int* p = new int(1); delete p; return p; }\nint main() {}';

@@ -25,13 +25,17 @@ export function checksProblem(checks: string): string | undefined {
   return undefined;
 }
 
-/** Valid as C and as C++, with no header. `$` stands for a prefix that no answer uses, and `@` for the mark. */
+/**
+ * Valid as C and as C++, with no header. `$` stands for a prefix that no answer uses, and `@` for the mark. The runtime
+ * links `printf.ANYTHING` to its own `printf`, so an answer that defines one never sees a record.
+ */
 const PRELUDE = String.raw`static void $begin(void) {}
 static int $failed;
-#define $number(v) (__builtin_classify_type(v) == 8 ? __builtin_printf("%g", (double)(v)) : __builtin_printf("%lld", (long long)(v)))
+int $print(const char*, ...) __asm__("printf.$");
+#define $number(v) (__builtin_classify_type(v) == 8 ? $print("%g", (double)(v)) : $print("%lld", (long long)(v)))
 #ifdef __cplusplus
 #define $auto const auto
-template <class T> auto $show(const T& v, int) -> decltype((void)v.c_str()) { __builtin_printf("\"%s\"", v.c_str()); }
+template <class T> auto $show(const T& v, int) -> decltype((void)v.c_str()) { $print("\"%s\"", v.c_str()); }
 template <class T> auto $show(const T& v, long) -> decltype((void)(double)v) { $number(v); }
 template <class T> void $show(const T&, ...) {}
 #else
@@ -39,10 +43,10 @@ template <class T> void $show(const T&, ...) {}
 #define $show(v, rank) $number(v)
 #endif
 #undef EXPECT
-#define EXPECT(...) do { if (!(__VA_ARGS__)) { __builtin_printf("@false %s@", #__VA_ARGS__); $failed = 1; return; } } while (0)
+#define EXPECT(...) do { if (!(__VA_ARGS__)) { $print("@false %s@", #__VA_ARGS__); $failed = 1; return; } } while (0)
 #define EXPECT_EQ(actual, expected) do { $auto $a = (actual); $auto $e = (expected); if (!($a == $e)) { \
-  __builtin_printf("@unequal %s\037%s\037", #actual, #expected); $show($a, 0); __builtin_printf("@"); $failed = 1; return; } } while (0)
-#define EXPECT_OUTPUT(text) __builtin_printf("@output %s@", text)`;
+  $print("@unequal %s\037%s\037", #actual, #expected); $show($a, 0); $print("@"); $failed = 1; return; } } while (0)
+#define EXPECT_OUTPUT(text) $print("@output %s@", text)`;
 
 export function withChecks(answer: string, authored: string, starter: string): Harnessed {
   const fingerprint = hashOf([answer, authored]);
@@ -63,7 +67,7 @@ export function withChecks(answer: string, authored: string, starter: string): H
     }),
   );
   const calls = checks.map(
-    (_, index) => `$failed = 0; __builtin_printf("@begin @"); $${index + 1}(); __builtin_printf("@end %d@", $failed);`,
+    (_, index) => `$failed = 0; $print("@begin @"); $${index + 1}(); $print("@end %d@", $failed);`,
   );
   const driver = fill(`static int $all(void) { ${calls.join(' ')} return 0; }
 #ifdef __cplusplus
