@@ -24,6 +24,7 @@ export class ObjectUse {
   readonly fact: SourceFact;
   /** The tags that have been found right at the object's first byte. */
   readonly accepted = new Set<number>();
+  alignment: number | undefined;
   private readonly lookUp: () => SourceType | undefined;
 
   constructor(site: Site, fact: SourceFact, lookUp: () => SourceType | undefined) {
@@ -66,7 +67,8 @@ export class ObjectChecks {
     const attempt = (): Attempt => bounds.attempt('writes', address, size, storage, use.name);
     if (size === 0) return;
     if (address < storage.base || address + size > storage.writableEnd) bounds.judge(attempt(), use.site);
-    if (address % use.fact.align !== 0) reporter.report(() => misalignedFault(attempt(), use.fact.align), use.site);
+    const alignment = (use.alignment ??= Math.max(use.fact.align, this.alignmentOf(allocated ?? use.type)));
+    if (address % alignment !== 0) reporter.report(() => misalignedFault(attempt(), alignment), use.site);
     if (storage.unions && !inUnion) replaceUnions(storage, address, size, []);
     if (allocated && this.adopt(address, storage, allocated)) return;
     const type = allocated ?? use.type;
@@ -169,6 +171,22 @@ export class ObjectChecks {
     const fault = wrongTypeDeleteFault(storage, through?.name, throughBase);
     if (address === storage.base) reporter.report(() => fault, site);
     else reporter.stop(fault, site);
+  }
+
+  /**
+   * The least alignment that a type can have. Clang's fact has only what it can prove of the pointer, which for a
+   * buffer is 1; and debug info does not say whether a class is packed.
+   */
+  private alignmentOf(type: SourceType | undefined): number {
+    const { target, source } = this.machine;
+    const stripped = type && bare(innermostElement(type));
+    if (!stripped || target.name === 'avr' || /\bpack(ed)?\b|\baligned\(/.test(source.text)) return 1;
+    if (stripped.kind !== 'record')
+      return Math.min(
+        stripped.size || 1,
+        stripped.kind === 'scalar' && stripped.encoding === 'other' ? target.pointerSize : 8,
+      );
+    return Math.max(1, ...stripped.members.map((member) => this.alignmentOf(member.type)));
   }
 
   /** One array type an element, as tags are made once a type. */

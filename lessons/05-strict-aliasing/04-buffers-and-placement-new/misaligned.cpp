@@ -8,7 +8,7 @@ struct Slot {
 
 int main() {
     Slot* slot = new Slot{true, {}};
-    double* volts = new (slot->bytes) double(3.3);
+    double* volts = new (slot->bytes) double(3.3); // finding: misaligned-access
     std::printf("%.1f\n", *volts); // finding: misaligned-access
     delete slot;
 }
