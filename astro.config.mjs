@@ -8,6 +8,7 @@ import { CODE_THEMES } from './playground/code/themes.ts';
 import { compilerFiles } from './site/build/compiler-integration.ts';
 import { content } from './site/build/content-integration.ts';
 import { courseLinks } from './site/build/markdown-links.ts';
+import { monacoStyles } from './site/build/monaco-styles.ts';
 import { offline } from './site/build/offline-integration.ts';
 import { noteBundledPackages } from './site/licences/bundled.ts';
 
@@ -50,7 +51,7 @@ export default defineConfig({
     offline(base),
   ],
   vite: {
-    plugins: [noteBundledPackages()],
+    plugins: [monacoStyles(), noteBundledPackages()],
     worker: { format: 'es', plugins: () => [noteBundledPackages()] },
     // Monaco is one large chunk, which only an editor loads.
     build: { chunkSizeWarningLimit: 4000 },
