@@ -18,6 +18,8 @@ export function Slide({ zoom, children }: { zoom: number; children: ComponentChi
       let scale = MOST + STEP;
       do slide.style.setProperty('--scale', String((scale -= STEP)));
       while (scale > LEAST && overflows(slide));
+      // What must scroll anyway may as well be legible.
+      if (overflows(slide)) scale = 1;
       slide.style.setProperty('--scale', String(scale * zoom));
     }
     fit();
