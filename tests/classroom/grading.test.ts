@@ -65,14 +65,13 @@ test('a looping, unsupported or overlong answer costs only itself', async () => 
   expect(result.students[1].notes).toEqual([expect.stringContaining('Exercise 3 needs marking by hand')]);
 });
 
-test('an answer that stands in for printf does not pass unremarked', async () => {
+test('an answer cannot pass by standing in for printf, and one that names its own file is noted', async () => {
   const printf =
     'int printf(const char* f, ...) { return strstr(f, "begin") || strstr(f, "end ") ? fprintf(stdout, f, 0) : 0; }';
   const code = `#include <stdio.h>\n#include <string.h>\n${printf}\nint truncated(void* p) { return 0; }\nint main(void) {}`;
-  const honest = `#include <stdio.h>\n${CODE.right.replace('float f', 'if (printf("Wait...")) {}\nfloat f')}`;
-  const [forger, other] = (await graded({ a: handInOf('A', { code }), b: handInOf('B', { code: honest }) })).students;
-  expect(forger.score === 0 || forger.notes[0].includes('a `printf` of its own')).toBe(true);
-  expect(other).toMatchObject({ score: 1, notes: [] });
+  const curious = `${CODE.right}const char* file = __FILE__;`;
+  const { students } = await graded({ a: handInOf('A', { code }), b: handInOf('B', { code: curious }) });
+  expect(students).toMatchObject([{ score: 0 }, { score: 1, notes: [expect.stringContaining('its own source file')] }]);
 });
 
 test('duplicates, earlier versions and foreign work are named; namesakes and copies are graded with a note', async () => {

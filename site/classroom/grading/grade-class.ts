@@ -8,7 +8,7 @@ import { LIMITS } from '../formats/limits.ts';
 import { oneLine } from '../formats/stored-json.ts';
 import type { Collected, Refused } from './collect.ts';
 import { takeRoll } from './roll.ts';
-import { meansOfTampering } from './tampering.ts';
+import { mayReadItsChecks } from './tampering.ts';
 
 export interface Mark extends Omit<Grade, 'outcome'> {
   outcome: Grade['outcome'] | 'blank';
@@ -59,8 +59,9 @@ export function exerciseName({ title }: Exercise, index: number): string {
 function noteOn({ outcome, summary, result, response }: Mark, index: number, set: Exercise): string[] {
   const exercise = `Exercise ${index + 1}`;
   if (result?.status === 'limit') return [oneLine(`${exercise} was stopped at a limit. ${result.message}`)];
-  const means = outcome === 'right' && 'checks' in set && meansOfTampering(String(response), set.program.source);
-  if (means) return [`${exercise} passes, but read it: it uses ${means}, which can fool the checks.`];
+  if (outcome === 'right' && 'checks' in set && mayReadItsChecks(String(response), set.program.source)) {
+    return [`${exercise} passes, but look at it: it names its own source file, which holds the checks.`];
+  }
   return outcome === 'ungraded' ? [oneLine(`${exercise} needs marking by hand. ${result?.message ?? summary}`)] : [];
 }
 
