@@ -1,7 +1,7 @@
 import { referencePath, type FindingKind } from '../runtime/index.ts';
 
 /** A section of the C++ standard by its stable name, `[basic.lval]`, or a paragraph of the C standard, `[C17 6.5p7]`. */
-export const CITATION = /\[([a-z]+(?:\.[a-z0-9]+)+|C17 [0-9A-Z][0-9.]*(?:p\d+)?)\]/g;
+export const CITATION = /\[([a-z]+(?:\.[a-z0-9]+)+|C17\s+[0-9A-Z][0-9.]*(?:p\d+)?)\]/g;
 
 const CPP23_DRAFT = 'https://timsong-cpp.github.io/cppwp/n4950/';
 const C17_DRAFT = 'https://www.open-std.org/jtc1/sc22/wg14/www/docs/n2310.pdf';

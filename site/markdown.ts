@@ -5,6 +5,10 @@ import { CITATION, citationUrl, parseCourseLink, pathOf } from './links.ts';
 /** Markdown for short texts: prompts, hints, cards. It passes no HTML and no images, so anybody's text is safe in it. */
 export function createMarkdown(): MarkdownIt {
   const markdown = new MarkdownIt({ typographer: true }).disable(['image', 'replacements']);
+  // A citation may be wrapped across two lines, which would split it between two tokens.
+  markdown.core.ruler.after('normalize', 'join-citations', (state) => {
+    state.src = state.src.replace(CITATION, (citation) => citation.replace(/\s+/, ' '));
+  });
   const { rules } = markdown.renderer;
   rules.link_open = (tokens, index, options, _env, renderer) => {
     const link = parseCourseLink(tokens[index].attrGet('href') ?? '');

@@ -7,6 +7,7 @@ test.each([
   ['[x](finding:memory-leak)', 'href="/reference/memory-leak/"'],
   ['so [basic.lval].', '/basic.lval">[basic.lval]</a>.'],
   ['[defns.undefined]', '/intro.defs#defns.undefined"'],
+  ['[C17\n6.5p7]', '.pdf">[C17'],
   ['[C17 6.5p7]', '.pdf">[C17 6.5p7]</a>'],
   ['`a[item.index]` and b[0]', '<code>a[item.index]</code> and b[0]'],
 ])('%s', (text, html) => expect(renderInline(text)).toContain(html));
