@@ -45,7 +45,8 @@ export default defineConfig({
       },
     }),
     mdx(),
-    preact(),
+    // By default it passes every TypeScript file through Babel, which is slow.
+    preact({ include: ['**/*.tsx'] }),
     compilerFiles(),
     content(base),
     offline(base),
@@ -54,6 +55,6 @@ export default defineConfig({
     plugins: [monacoStyles(), noteBundledPackages()],
     worker: { format: 'es', plugins: () => [noteBundledPackages()] },
     // Monaco is one large chunk, which only an editor loads.
-    build: { chunkSizeWarningLimit: 4000 },
+    build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },
   },
 });
