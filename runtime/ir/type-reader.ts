@@ -23,7 +23,7 @@ const ENCODINGS: Record<string, ScalarType['encoding']> = {
 };
 const POINTER_SYMBOLS: Record<string, string> = { pointer_type: '*', reference_type: '&', rvalue_reference_type: '&&' };
 
-export function tagOf(node: MetadataNode): string {
+function tagOf(node: MetadataNode): string {
   return node.raw('tag').slice('DW_TAG_'.length);
 }
 

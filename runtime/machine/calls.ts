@@ -1,3 +1,4 @@
+import type { Fault } from '../findings.ts';
 import { bare } from '../ir/source-types.ts';
 import type { SourceFact } from '../ir/syntax.ts';
 import { readableName } from '../ir/type-names.ts';
@@ -71,14 +72,13 @@ export class Calls {
       call.accepted.add(routine);
       return routine;
     }
-    const fault = (): ReturnType<typeof functionTypeFault> =>
-      this.mismatch(routine, call.fact && readableName(call.fact.canonical), isC);
+    const fault = (): Fault => this.mismatch(routine, call.fact && readableName(call.fact.canonical), isC);
     if (passable) reporter.report(fault, call.site);
     else reporter.stop(fault(), call.site);
     return routine;
   }
 
-  mismatch(routine: Routine, pointerType: string | undefined, isC: boolean): ReturnType<typeof functionTypeFault> {
+  mismatch(routine: Routine, pointerType: string | undefined, isC: boolean): Fault {
     const { subprogram } = routine;
     return functionTypeFault(
       { name: routine.name, typeName: subprogram?.type?.name, line: subprogram?.line ?? 0 },

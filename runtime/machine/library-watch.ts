@@ -34,14 +34,14 @@ export class LibraryWatch {
     const { name } = routine.symbol;
     const subprogram = WATCHED.test(name) && WATCHED_NAMES.test(name) ? routine.subprogram : undefined;
     if (!subprogram) return undefined;
-    const { objects, reporter, exceptions, stack } = this.machine;
+    const { lifetimes, reporter, exceptions, stack } = this.machine;
     const subject = pointeeOf(subprogram.type?.parameters[0]);
     const inAnyHandler = /^_(Small|Large)Handler/.test(subprogram.owner?.simpleName ?? '');
     switch (subprogram.simpleName) {
       case 'construct_at':
         return subject && ((address, origin) => this.construct(address, origin, subject));
       case '__destroy_at':
-        return subject && ((address, origin) => objects.destroy(address, origin, subject.size));
+        return subject && ((address, origin) => lifetimes.destroy(address, origin, subject.size));
       case 'any_cast':
         return /[RO]K?NS_3anyE$/.test(name)
           ? (address) => (this.lastAnyCast = () => this.anyCast(subprogram, address))

@@ -5,7 +5,7 @@ import type { Frame } from './stack.ts';
 import type { Pointer } from './values.ts';
 
 /** A `longjmp` on its way to the function that called `setjmp`. */
-export class LongJump {
+class LongJump {
   readonly frame: Frame;
   /** Where that function goes on. */
   readonly point: number;

@@ -1,3 +1,4 @@
+import type { Fault } from '../findings.ts';
 import type { ParameterAttributes } from '../ir/syntax.ts';
 import { isAggregate, type IrType } from '../ir/types.ts';
 import { alignUp } from '../memory/heap.ts';
@@ -120,8 +121,7 @@ export class Varargs {
   judgeRead(address: number, area: Storage, site: AccessSite): void {
     const { reporter } = this.machine;
     const placed = this.areas.get(area)!.find(({ end }) => address < end);
-    const fault = (passed?: string): ReturnType<typeof vaArgFault> =>
-      vaArgFault(site.type.name, passed, area.identity.line);
+    const fault = (passed?: string): Fault => vaArgFault(site.type.name, passed, area.identity.line);
     if (!placed) return reporter.stop(fault(), site);
     const { type, value } = placed.argument;
     const { valueClass } = site.traits;

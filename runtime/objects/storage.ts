@@ -42,7 +42,7 @@ export class Storage extends Allocation {
   }
 }
 
-export const NO_IDENTITY: Identity = { purpose: 'none', name: '', line: 0 };
+const NO_IDENTITY: Identity = { purpose: 'none', name: '', line: 0 };
 
 /** The origin of a pointer that came from no allocation. */
 export class Nowhere extends Storage {

@@ -22,7 +22,7 @@ import type { Scope } from './scope.ts';
 import type { Translation } from './translation.ts';
 import { memberLine } from './union-paths.ts';
 
-export function tbaaOf(t: Translation, { metadata }: Instruction): TbaaAccess | undefined {
+function tbaaOf(t: Translation, { metadata }: Instruction): TbaaAccess | undefined {
   return metadata.tbaa === undefined || !t.machine.checked
     ? undefined
     : readTbaa(t.routine.unit.module.metadata.node(metadata.tbaa));

@@ -31,7 +31,7 @@ export function checkArguments(scope: Scope, call: Instruction, callee: Routine 
     if (sret || (i === 0 && isConstructor(name))) return after.push(() => unions.activate(argument));
     locals.seal(argument);
     if (i === 0 && isDestructor(name))
-      return fact && after.push(() => t.emit(`m.objects.destroy(${t.pair(argument)},${sizeOf(fact)});`));
+      return fact && after.push(() => t.emit(`m.lifetimes.destroy(${t.pair(argument)},${sizeOf(fact)});`));
     const touches = fact !== undefined && intoLibrary && !TAKES_ADDRESS.test(demangle(name) ?? '');
     if (i === 0 && WRITES_STRING.test(name)) after.push(() => unions.activate(argument));
     else if (
@@ -54,12 +54,12 @@ function adoptLibraryNew({ t }: Scope, call: Instruction): void {
   const type = t.debug.type(heapallocsite);
   // An array of a class may have its count in front.
   if (calleeName(call).startsWith('_Zna') && asRecord(type)) return;
-  t.emit(`m.objects.adopt(${t.pair({ kind: 'local', name: call.result!, type: call.type })},${t.constant(type)});`);
+  t.emit(`m.lifetimes.adopt(${t.pair({ kind: 'local', name: call.result!, type: call.type })},${t.constant(type)});`);
 }
 
 function checkDelete(scope: Scope, call: Instruction): void {
   const { t } = scope;
-  const { objects } = t.machine;
+  const { lifetimes } = t.machine;
   const [, pointer, size] = call.operands;
   const family = calleeName(call).startsWith('_Zdl') ? 'new' : 'new[]';
   const sized = family === 'new' && /^_ZdlPv[mj]/.test(calleeName(call));
@@ -67,7 +67,7 @@ function checkDelete(scope: Scope, call: Instruction): void {
   const site = t.site(call);
   if (!through && !sized) return;
   const check = (address: number, origin: Storage, bytes: Int): void =>
-    objects.delete(address, origin, bytes, through, family, site);
+    lifetimes.delete(address, origin, bytes, through, family, site);
   t.emit(`${t.constant(check)}(${t.pair(pointer)},${sized ? t.value(size) : 0});`);
 }
 

@@ -8,7 +8,7 @@ import type { Scope } from './scope.ts';
 import type { Translation } from './translation.ts';
 
 export function callsSetjmp(call: Instruction): boolean {
-  return /^_*(sig)?setjmp$/.test(calleeName(call));
+  return calleeName(call) === 'setjmp';
 }
 
 /** Translates a `call`, or the call in an `invoke`. `site` is noted in the frame, where the function keeps one up. */

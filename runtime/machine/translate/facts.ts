@@ -1,7 +1,7 @@
 import { constantNumber, valueKey, type Instruction, type SourceFact, type Value } from '../../ir/syntax.ts';
 import type { Storage } from '../../objects/storage.ts';
 import { nullFault } from '../../rules/null-dereference.ts';
-import { ObjectUse } from '../object-checks.ts';
+import { ObjectUse } from '../object-use.ts';
 import type { Locals } from './locals.ts';
 import type { Translation } from './translation.ts';
 import type { UnionPaths } from './union-paths.ts';
@@ -90,7 +90,7 @@ export class Facts {
     this.unions.activate(pointer);
     const named = t.constant(allocated);
     t.emit(
-      `m.objects.construct(${t.pair(pointer)},${t.value(size)},${t.constant(this.use(instruction))},${named},${inUnion});`,
+      `m.lifetimes.construct(${t.pair(pointer)},${t.value(size)},${t.constant(this.use(instruction))},${named},${inUnion});`,
     );
   }
 }

@@ -1,7 +1,7 @@
 import { asRecord } from '../../ir/source-types.ts';
 import { constantNumber, instruction, type Instruction, type Value } from '../../ir/syntax.ts';
 import type { Storage } from '../../objects/storage.ts';
-import { ObjectUse } from '../object-checks.ts';
+import { ObjectUse } from '../object-use.ts';
 import { describeAccess } from './access-sites.ts';
 import { checkRead } from './quick-checks.ts';
 import type { Scope } from './scope.ts';

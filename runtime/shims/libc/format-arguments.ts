@@ -1,3 +1,4 @@
+import type { Fault } from '../../findings.ts';
 import type { Float } from '../../ir/floats.ts';
 import type { Process } from '../../machine/process.ts';
 import { Pointer, type Int } from '../../machine/values.ts';
@@ -65,7 +66,7 @@ export class FormatArguments {
     return new Pointer(type.kind === 'int' ? Number(value) : 0, machine.wild);
   }
 
-  fault(wanted: string, passed: string | undefined): ReturnType<typeof formatFault> {
+  fault(wanted: string, passed: string | undefined): Fault {
     return formatFault(this.p.caller, this.conversion, wanted, passed);
   }
 

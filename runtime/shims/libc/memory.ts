@@ -33,7 +33,6 @@ export const MEMORY: Shims = {
     return block;
   },
   realloc: (p, old: Pointer, size: Int) => realloc(p, old, p.size(size)),
-  reallocarray: (p, old: Pointer, count: Int, size: Int) => realloc(p, old, p.size(count) * p.size(size)),
   aligned_alloc: (p, align: Int, size: Int) => malloc(p, p.size(size), p.size(align)),
   posix_memalign: (p, result: Pointer, align: Int, size: Int) => {
     const block = malloc(p, p.size(size), p.size(align));

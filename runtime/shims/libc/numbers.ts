@@ -92,8 +92,7 @@ export const NUMBERS: Shims = {
   div: divide((p) => p.machine.target.intSize),
   ldiv: divide((p) => p.machine.target.longSize),
   lldiv: divide(() => 8),
+  imaxdiv: divide(() => 8),
   rand: (p) => p.state(createRandom).next() % 2 ** (8 * p.machine.target.intSize - 1),
-  random: (p) => p.state(createRandom).next(),
   srand: (p, seed: number) => p.state(createRandom).seed(seed),
-  srandom: (p, seed: number) => p.state(createRandom).seed(seed),
 };

@@ -9,7 +9,6 @@ import { assertionFault } from '../../rules/failed-assertion.ts';
 const exitAtOnce: Shim = (_p, code: number) => {
   throw exited(code);
 };
-const longjmp: Shim = (p, buffer: Pointer, value: number) => p.machine.jumps.jump(buffer, value);
 
 export const PROCESS: Shims = {
   // No leak check follows: the callers' locals may still point to their blocks.
@@ -27,9 +26,7 @@ export const PROCESS: Shims = {
     void machine.exitHandlers.push({ callee, args: [], site: machine.stack.readerSite() }),
   __assert_fail: (p, condition: Pointer) =>
     p.machine.reporter.stop(assertionFault(decodeUtf8(p.readString(condition)), p.machine.isC)),
-  longjmp,
-  _longjmp: longjmp,
-  siglongjmp: longjmp,
+  longjmp: (p, buffer: Pointer, value: number) => p.machine.jumps.jump(buffer, value),
   getenv: (p) => p.null,
   // Beginners end programs with `system("pause")`. This is what a system with no command processor returns.
   system: (_p, command: Pointer) => (command.isNull ? 0 : -1),

@@ -1,3 +1,4 @@
+import type { Fault } from '../../findings.ts';
 import { bare, pointeeOf } from '../../ir/source-types.ts';
 import type { Process } from '../../machine/process.ts';
 import type { Shims } from '../../machine/shim.ts';
@@ -9,7 +10,7 @@ function comparator(p: Process, pointer: Pointer, ...context: Pointer[]): (a: Po
   const { calls, reporter, isC } = p.machine;
   const routine = calls.routineAt(pointer);
   const { parameters, returnType } = routine.header;
-  const fault = (): ReturnType<typeof calls.mismatch> =>
+  const fault = (): Fault =>
     calls.mismatch(routine, `int (*)(const void*, const void*${context.length > 0 ? ', void*' : ''})`, isC);
   if (
     parameters.length !== 2 + context.length ||

@@ -93,8 +93,6 @@ export const STRING: Shims = {
     const { length } = p.readString(start, p.size(size), byte & 0xff);
     return at(p, start, length < p.size(size) ? length : -1);
   },
-  memrchr: (p, start: Pointer, byte: number, size: Int) =>
-    at(p, start, p.read(start, p.size(size)).lastIndexOf(char(byte))),
 
   strlen: (p, text: Pointer) => p.readString(text).length,
   strnlen: (p, text: Pointer, limit: Int) => p.readString(text, p.size(limit)).length,
@@ -109,9 +107,9 @@ export const STRING: Shims = {
     p.write(to, text);
     return to;
   },
-  strlcpy: (p, to: Pointer, from: Pointer, size: Int) => {
+  strxfrm: (p, to: Pointer, from: Pointer, size: Int) => {
     const text = p.readString(from);
-    if (size !== 0) p.writeString(to, text.slice(0, p.size(size) - 1));
+    if (text.length < p.size(size)) p.writeString(to, text);
     return text.length;
   },
   strdup: (p, text: Pointer) => duplicate(p, p.readString(text)),
@@ -128,8 +126,6 @@ export const STRING: Shims = {
   strchr: (p, text: Pointer, byte: number) => at(p, text, `${p.readString(text)}\0`.indexOf(char(byte))),
   strrchr: (p, text: Pointer, byte: number) => at(p, text, `${p.readString(text)}\0`.lastIndexOf(char(byte))),
   strstr: (p, text: Pointer, part: Pointer) => at(p, text, p.readString(text).indexOf(p.readString(part))),
-  strcasestr: (p, text: Pointer, part: Pointer) =>
-    at(p, text, fold(p.readString(text)).indexOf(fold(p.readString(part)))),
   strspn: (p, text: Pointer, set: Pointer) => span(p.readString(text), p.readString(set), true),
   strcspn: (p, text: Pointer, set: Pointer) => span(p.readString(text), p.readString(set), false),
   strpbrk: (p, text: Pointer, set: Pointer) => {

@@ -135,7 +135,6 @@ export const TIME: Shims = {
     storeTm(p, tm, date);
     return Number.isNaN(date.getTime()) ? -1 : date.getTime() / 1000;
   },
-  timegm: (p, ...args) => TIME.mktime(p, ...args),
   asctime: (p, tm: Pointer) => p.staticString(formatDate('%c\n', loadTm(p, tm))),
   ctime: (p, time: Pointer) => p.staticString(formatDate('%c\n', loadTime(p, time))),
   strftime: (p, to: Pointer, size: Int, format: Pointer, tm: Pointer) => {

@@ -1,0 +1,29 @@
+import type { SourceType } from '../ir/source-types.ts';
+import type { SourceFact } from '../ir/syntax.ts';
+import { readableName } from '../ir/type-names.ts';
+import type { Site } from './site.ts';
+
+/** A place where the source takes a pointer to be a whole object of some type. */
+export class ObjectUse {
+  readonly site: Site;
+  readonly fact: SourceFact;
+  /** The tags that have been found right at the object's first byte. */
+  readonly accepted = new Set<number>();
+  alignment: number | undefined;
+  private readonly lookUp: () => SourceType | undefined;
+
+  constructor(site: Site, fact: SourceFact, lookUp: () => SourceType | undefined) {
+    this.site = site;
+    this.fact = fact;
+    this.lookUp = lookUp;
+  }
+
+  /** Undefined if the debug info does not settle which type the name means. */
+  get type(): SourceType | undefined {
+    return this.lookUp();
+  }
+
+  get name(): string {
+    return readableName(this.fact.written).replace(/^const ([^*]*)$/, '$1');
+  }
+}
