@@ -4,6 +4,7 @@ import type { Snapshot } from '../../runtime/index.ts';
 import { count } from '../ui/text.tsx';
 import { routeArrows, type Arrow } from './arrows.ts';
 import { layOut, type Card, type IsOpen, type Row } from './layout.ts';
+import './arrows.css';
 import './memory.css';
 import { ObjectRow } from './ObjectRow.tsx';
 
