@@ -6,7 +6,10 @@ import { runNatively } from './native.ts';
 for (const { path, outputPath, request, finding } of process.argv.slice(2).flatMap(casesIn)) {
   if (finding || request.language === 'arduino') continue;
   try {
-    const { status, stdout, stderr } = runNatively(request, ['-fsanitize=address,undefined', '-fno-sanitize-recover=all']);
+    const { status, stdout, stderr } = runNatively(request, [
+      '-fsanitize=address,undefined',
+      '-fno-sanitize-recover=all',
+    ]);
     if (status !== 0) throw new Error(`exit code ${status}\n${stderr}`);
     writeFileSync(outputPath, stdout);
   } catch (error) {

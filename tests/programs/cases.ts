@@ -6,7 +6,10 @@ const MARKER = /\s*\/\/ finding: ([a-z-]+)\s*$/;
 
 /** The programs in a folder, or the one that `place` names. README.md has their format. */
 export function casesIn(place) {
-  if (statSync(place).isDirectory()) return readdirSync(place).sort().flatMap((name) => casesIn(join(place, name)));
+  if (statSync(place).isDirectory())
+    return readdirSync(place)
+      .sort()
+      .flatMap((name) => casesIn(join(place, name)));
   const language = languageOfFile(place);
   if (!language) return [];
   const lines = readFileSync(place, 'utf8').split('\n');

@@ -13,7 +13,8 @@ export function expectVerdicts(folder, settings = {}) {
       if (finding) {
         expect(result.findings[0], result.message).toMatchObject(finding);
         expect(result.status).toMatch(/^(exited|stopped)$/);
-        for (const { message, fix } of result.findings) expect(message + fix).not.toMatch(/std::__|_Z[A-Z\d]|undefined|``/);
+        for (const { message, fix } of result.findings)
+          expect(message + fix).not.toMatch(/std::__|_Z[A-Z\d]|undefined|``/);
       } else {
         expect(result).toMatchObject({ findings: [], message: undefined, status: 'exited', exitCode: 0 });
       }
