@@ -145,7 +145,7 @@ export class Access {
         around === undefined ? [] : [{ key: around, name: nameOfKey(around), offset: 0, memberLine: 0 }];
       this.storedTags.set(
         identity,
-        this.machine.typed.table.add({ hold: 'stored', key: key!, typeName: name, size, line, enclosing }),
+        this.machine.typed.table.add({ hold: 'stored', key: key!, typeName: name || 'enum', size, line, enclosing }),
       );
     }
     site.storedLine = line;

@@ -59,10 +59,15 @@ export function isPointerKey(key: AliasKey): boolean {
   return key === SOME_POINTER || POINTER.test(key);
 }
 
-/** The nearest that a reader would write. */
+/** The nearest that a reader would write; empty for one of the library's own classes, whose name would not help. */
 export function nameOfKey(key: AliasKey): string {
+  const name = spell(key);
+  return !name.includes('std::__') ? name : isPointerKey(key) ? 'pointer' : '';
+}
+
+function spell(key: AliasKey): string {
   const pointer = POINTER.exec(key);
-  if (pointer) return nameOfKey(pointer[2]) + '*'.repeat(Number(pointer[1]));
+  if (pointer) return spell(pointer[2]) + '*'.repeat(Number(pointer[1]));
   if (key.startsWith('_ZTS'))
     return readableName(demangle(key.slice(4)) ?? 'class').replace(/^\w+(\(.*\))::|^main::/, '');
   return key === CHARACTER ? 'char' : key === SOME_POINTER ? 'pointer' : key;

@@ -59,7 +59,7 @@ function inRightClass({ member, memberLine }: AccessType, { hold, enclosing }: T
 export function aliasingFault(attempt: Attempt, access: AccessType, tag: Tag, startsHere: boolean): Fault {
   const { verb, storage, address, isC } = attempt;
   const base = access.member && nameOfKey(access.member.base);
-  const around = tag.enclosing[0]?.name;
+  const around = tag.enclosing.find(({ name }) => !name.includes('std::__'))?.name;
   const onlyTheClassDiffers = startsHere && keysMatch(access.key!, tag.key);
   const there =
     tag.key === PADDING

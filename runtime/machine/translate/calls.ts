@@ -26,7 +26,8 @@ export function translateCall(scope: Scope, call: Instruction, site: Site | unde
   }
   const known = name ? t.machine.linker.resolve(t.routine.unit, name) : undefined;
   const direct = known instanceof Routine ? known : undefined;
-  const callee = direct && fits(t, direct, call) ? t.constant(direct) : judgedCallee(scope, call);
+  const isCast = scope.facts.peek(call.operands[0], 'indirect-call') !== undefined;
+  const callee = direct && !isCast && fits(t, direct, call) ? t.constant(direct) : judgedCallee(scope, call);
   const finish = checkArguments(scope, call, direct);
   if (call.variadic || !direct)
     t.emit(`m.varargs.types=${t.constant(args.map(({ type }, i) => ({ type, byval: call.attributes![i].byval })))};`);
@@ -59,7 +60,7 @@ function judgedCallee({ t, facts }: Scope, call: Instruction): string {
     site: t.inReader ? t.site(call) : NO_SITE,
     argumentTypes: args.map(({ type }) => type),
     returnType: call.type,
-    fact: facts.peek(pointer, 'indirect-call')?.fact,
+    fact: facts.take(pointer, 'indirect-call')?.fact,
     accepted: new Set(),
   };
   return t.hold(`m.calls.callee(${t.pair(pointer)},${t.constant(site)})`);
