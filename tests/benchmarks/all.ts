@@ -4,7 +4,14 @@ import { join } from 'node:path';
 import { casesIn } from '../programs/cases.ts';
 
 const cppCases = casesIn('tests/programs').flatMap(({ path, request }) => (request.language === 'cpp' ? [path] : []));
-const ARGUMENTS = { 'edit-to-verdict': cppCases, execution: [], detection: [], recording: [], grading: [] };
+const ARGUMENTS = {
+  'edit-to-verdict': cppCases,
+  execution: [],
+  detection: [],
+  recording: [],
+  scrubbing: [],
+  grading: [],
+};
 
 const chosen = process.argv.slice(2);
 for (const name of chosen.length > 0 ? chosen : Object.keys(ARGUMENTS)) {
