@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import { assetsFor, TARGETS, type AssetManifest, type Language } from '../runtime/index.ts';
 import { NodeAssets } from './node-assets.ts';
-import { hashOf } from './package-files.ts';
+import { fingerprint, hashOf } from './package-files.ts';
 
 export interface BrowserAssets {
   manifest: AssetManifest;
@@ -23,7 +23,8 @@ const LANGUAGES: Language[] = ['c', 'cpp', 'arduino'];
 async function pack(name: string, bytes: Uint8Array): Promise<Uint8Array> {
   if (name === 'clang' && zlib.zstdCompress) {
     const params = { [zlib.constants.ZSTD_c_compressionLevel]: 10, [zlib.constants.ZSTD_c_windowLog]: 23 };
-    bytes = await promisify(zlib.zstdCompress)(bytes, { params });
+    // With the size in the frame, the browser unpacks into one buffer, and not into pieces that it then joins.
+    bytes = await promisify(zlib.zstdCompress)(bytes, { params, pledgedSrcSize: bytes.length });
   }
   return promisify(zlib.gzip)(bytes);
 }
@@ -39,7 +40,7 @@ export async function browserAssets(): Promise<BrowserAssets> {
   );
   const result: BrowserAssets = { manifest: {}, paths: {} };
   const entries = [...new Set(names)].map(async (name) => {
-    const key = `${assets.keyOf(name)}.packed`;
+    const key = `${assets.keyOf(name)}-${fingerprint(/browser-assets/)}.packed`;
     const bytes = await assets.cache.readOrBuild(key, async () => pack(name, await assets.load(name)));
     let path = assets.cache.pathOf(key);
     if (!existsSync(path)) {

@@ -19,6 +19,7 @@ import { Inspector } from './Inspector.tsx';
 import './page.css';
 import { Toolbar } from './Toolbar.tsx';
 import { useDoc, type OpenDoc } from './use-doc.ts';
+import { useRoomToScrub } from './use-room-to-scrub.ts';
 
 export interface PlaygroundProps {
   drafts: DraftStore;
@@ -43,6 +44,7 @@ function Workbench({ open, download }: { open: OpenDoc } & Pick<PlaygroundProps,
   const running = useRun();
   const { run } = running;
   const cursor = useCursor(run);
+  useRoomToScrub(cursor);
   const placesHold = run?.program.source === program.source;
 
   function start(what: RunRequest, intoLibrary: boolean): void {

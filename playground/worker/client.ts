@@ -46,6 +46,11 @@ class Runner {
     this.#rejectAll(new RunStopped());
   }
 
+  /** Frees the worker's memory if it has nothing to do. The next call starts another. */
+  release(): void {
+    if (this.#queue.length === 0) this.#discardWorker();
+  }
+
   /** Calls `listener` when `activity` changes, until the returned function is called. */
   subscribe(listener: () => void): () => void {
     this.#listeners.add(listener);

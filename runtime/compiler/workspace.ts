@@ -19,9 +19,14 @@ export class Workspace {
   }
 
   clang(): Promise<Clang> {
-    return this.once('clang', (bytes) =>
-      Clang.load(bytes[0] === ZSTANDARD_MARK ? decompress(bytes) : bytes, this.clock),
-    );
+    return this.once('clang', async (bytes) => {
+      if (bytes[0] !== ZSTANDARD_MARK) return Clang.load(bytes, this.clock);
+      const wasm = decompress(bytes);
+      const clang = await Clang.load(wasm, this.clock);
+      // An idle worker collects no garbage, so this gives the 75 MB back at once.
+      (wasm.buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
+      return clang;
+    });
   }
 
   headers(setting: Setting): Promise<Tree[]> {

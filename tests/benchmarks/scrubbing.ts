@@ -94,7 +94,7 @@ console.log(
 console.table({
   'a jump, by the clock (ms)': spread(elapsed),
   'a jump, in processor time (ms)': spread(worked),
-  'the whole tab, with Clang (MB)': spread(megabytes),
+  'the whole tab (MB)': spread(megabytes),
 });
 await browser.close();
 server.close();
