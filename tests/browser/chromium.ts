@@ -29,16 +29,14 @@ export function findOrInstallChromium() {
 
   if (!find()) {
     console.log('The browser tests need Chromium. Installing it.');
-    const fromPlaywright = succeeds(
-      process.execPath,
-      'node_modules/playwright-core/cli.js',
-      'install',
-      '--no-shell',
-      'chromium',
-    );
-    if (!fromPlaywright && process.getuid?.() === 0 && succeeds('apt-get', 'update')) {
-      succeeds('apt-get', 'install', '-y', 'chromium');
-    }
+    // The system's own package brings the libraries that it needs, but takes root.
+    const fromSystem =
+      process.getuid?.() === 0 &&
+      succeeds('apt-get', 'update') &&
+      succeeds('apt-get', 'install', '-y', 'chromium') &&
+      find();
+    if (!fromSystem)
+      succeeds(process.execPath, 'node_modules/playwright-core/cli.js', 'install', '--no-shell', 'chromium');
   }
   const found = find();
   if (!found)
