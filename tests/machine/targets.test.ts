@@ -47,3 +47,11 @@ test.each([1, 2, 3, 4])(
       expect(result).toMatchObject({ status: 'exited', findings: [], stdout: optimised.stdout });
   },
 );
+
+test.each(['x86-64', 'arm32', 'ppc64', 'avr'])('on %s, va_arg takes a struct and goes on after it', async (target) => {
+  const source = `#include <stdarg.h>
+struct spot { int x, y; };
+static int sum(int n, ...) { va_list a; va_start(a, n); struct spot s = va_arg(a, struct spot); n += va_arg(a, int); va_end(a); return n + 10 * s.x + s.y; }
+int main(void) { return sum(100, (struct spot){2, 3}, 50); }`;
+  expect(await runC(source, { target })).toMatchObject({ status: 'exited', findings: [], exitCode: 173 });
+});

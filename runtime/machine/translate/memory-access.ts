@@ -1,5 +1,5 @@
 import { UnsupportedIr } from '../../ir/scanner.ts';
-import { instruction, type Instruction, type Value } from '../../ir/syntax.ts';
+import { calleeName, instruction, type Instruction, type Value } from '../../ir/syntax.ts';
 import { elementsOf, isAggregate, isMask, type IrType } from '../../ir/types.ts';
 import { CHARACTER, VTABLE_POINTER } from '../../objects/alias-keys.ts';
 import type { AccessSite } from '../access-site.ts';
@@ -93,6 +93,12 @@ export function translateAtomic(scope: Scope, atomic: Instruction): void {
 export function translateVaArg(scope: Scope, vaArg: Instruction): void {
   const { t } = scope;
   const { type } = vaArg;
+  // For a struct, Clang asks for a pointer and copies from it, though the caller has passed the members themselves.
+  const copy = t.body.usersOf(vaArg.result).find((user) => calleeName(user).startsWith('llvm.memcpy'));
+  if (copy) {
+    const place = t.hold(`m.varargs.advance(${t.pair(vaArg.operands[0])},${t.value(copy.operands[3])})`);
+    return void t.define(vaArg, `${place}.address`, `${place}.origin`);
+  }
   const cursor = t.hold(`m.varargs.advance(${t.pair(vaArg.operands[0])},${type.size})`);
   const site = describeAccess(scope, vaArg, vaArg.operands[0], type);
   Object.assign(site.type, { name: t.machine.varargs.typeName(type) });
