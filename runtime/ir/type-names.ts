@@ -19,6 +19,11 @@ export function comparableName(name: string): string {
   return rest.replaceAll(' ', '');
 }
 
+/** `const int` as `int`. In `const char*` it is not the type itself that is `const`, so that stays. */
+export function withoutConst(name: string): string {
+  return name.replace(/^const ([^*]*)$/, '$1');
+}
+
 export function withoutTemplateArguments(name: string): string {
   return name.replace(/<.*/s, '');
 }

@@ -1,5 +1,6 @@
 import type { Subprogram } from '../ir/debug-info.ts';
 import { asRecord, findMember, pointeeOf, type SourceType } from '../ir/source-types.ts';
+import { withoutConst } from '../ir/type-names.ts';
 import type { Storage } from '../objects/storage.ts';
 import { settleOffers } from '../objects/unions.ts';
 import { badAnyCastFault, type AnyCast } from '../rules/bad-any-cast.ts';
@@ -100,7 +101,7 @@ export class LibraryWatch {
     const address = owner?.simpleName.startsWith('_Large') ? scalars.loadAddress(buffer) : buffer;
     return {
       wanted: wanted.name,
-      valueType: value.name.replace(/^const ([^*]*)$/, '$1'),
+      valueType: withoutConst(value.name),
       held: held?.name,
       line: this.anyLines.get(any) ?? 0,
       access: { address, size: held?.size ?? value.size, usedType: value.name, actualType: held?.name },

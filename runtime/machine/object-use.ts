@@ -1,6 +1,6 @@
 import type { SourceType } from '../ir/source-types.ts';
 import type { SourceFact } from '../ir/syntax.ts';
-import { readableName } from '../ir/type-names.ts';
+import { readableName, withoutConst } from '../ir/type-names.ts';
 import type { Site } from './site.ts';
 
 /** A place where the source takes a pointer to be a whole object of some type. */
@@ -24,6 +24,6 @@ export class ObjectUse {
   }
 
   get name(): string {
-    return readableName(this.fact.written).replace(/^const ([^*]*)$/, '$1');
+    return withoutConst(readableName(this.fact.written));
   }
 }

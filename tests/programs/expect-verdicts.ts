@@ -5,11 +5,11 @@ import { nodeCompiler } from '../../toolchain/index.ts';
 import { casesIn } from './cases.ts';
 
 /** One test for each program in a folder. Each folder has its own test file, so that they run side by side. */
-export function expectVerdicts(folder, settings = {}) {
+export function expectVerdicts(folder) {
   const compiler = nodeCompiler();
   for (const { path, request, stdout, finding } of casesIn(join(import.meta.dirname, folder))) {
     test(basename(path), async () => {
-      const result = await run(compiler, { ...request, ...settings });
+      const result = await run(compiler, request);
       if (finding) {
         expect(result.findings[0], result.message).toMatchObject(finding);
         expect(result.status).toMatch(/^(exited|stopped)$/);

@@ -2,7 +2,7 @@ import { isMemberMark } from '../../ir/function-body.ts';
 import { pointeeOf } from '../../ir/source-types.ts';
 import { isCall, type Instruction, type Value } from '../../ir/syntax.ts';
 import { readTbaa, type TbaaAccess } from '../../ir/tbaa.ts';
-import { readableName } from '../../ir/type-names.ts';
+import { readableName, withoutConst } from '../../ir/type-names.ts';
 import type { IrType } from '../../ir/types.ts';
 import type { AccessType } from '../../objects/access-type.ts';
 import {
@@ -86,7 +86,7 @@ function guessName({ t, locals }: Scope, pointer: Value, key: AliasKey, type: Ir
     locals.at(pointer)?.variable?.type ??
     (root?.op === 'load' ? pointeeOf(locals.at(root.operands[0])?.variable?.type) : undefined);
   if (declared?.size === type.size && keysMatch(keyOfType(declared, t.machine.isC), key))
-    return declared.name.replace(/^const ([^*]*)$/, '$1');
+    return withoutConst(declared.name);
   return key === CHARACTER && type.size > 1 ? '' : nameOfKey(key);
 }
 
