@@ -7,6 +7,7 @@ import { env } from 'node:process';
 import { CODE_THEMES } from './playground/code/themes.ts';
 import { compilerFiles } from './site/build/compiler-integration.ts';
 import { content } from './site/build/content-integration.ts';
+import { costlySelectors } from './site/build/costly-selectors.ts';
 import { courseLinks } from './site/build/markdown-links.ts';
 import { monacoStyles } from './site/build/monaco-styles.ts';
 import { offline } from './site/build/offline-integration.ts';
@@ -52,7 +53,7 @@ export default defineConfig({
     offline(base),
   ],
   vite: {
-    plugins: [monacoStyles(), noteBundledPackages()],
+    plugins: [monacoStyles(), costlySelectors(), noteBundledPackages()],
     worker: { format: 'es', plugins: () => [noteBundledPackages()] },
     // Monaco is one large chunk, which only an editor loads.
     build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },
