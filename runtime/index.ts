@@ -11,5 +11,6 @@ export { decodeSource, languageOfFile } from './compiler/source.ts';
 export { DEFAULT_LIMITS, type Limits } from './machine/limits.ts';
 export { run, type RunOptions } from './run.ts';
 export { describeCode } from './trace/code/describe-code.ts';
+export { packTrace } from './trace/pack.ts';
 export { record } from './trace/record/record.ts';
-export { openTrace } from './trace/replay/open-trace.ts';
+export { openTrace, stepCountOf } from './trace/replay/open-trace.ts';

@@ -13,25 +13,30 @@ export const ROW = { step: 5, write: 4, storage: 4, call: 4, variable: 6 };
 /** In place of an index or a step. */
 export const NONE = -1;
 
+export const NUMBER_TABLES = ['steps', 'calls', 'variables', 'storages', 'writes'] as const;
+
+/** An array as it is recorded, or a typed one after `packTrace`. */
+type Table = number[] | Int32Array;
+
 export interface TraceData extends Trace {
   littleEndian: boolean;
   pointerSize: number;
   /** Rows of: innermost call, its line, lengths of standard output and error, live heap blocks. */
-  steps: number[];
+  steps: Table;
   /** Steps that follow unrecorded ones. */
   gaps: number[];
   summaryStep: number;
   findings: FindingEntry[];
   functions: FunctionEntry[];
   /** Rows of: caller, the caller's line, function, depth. In a very deep stack, a caller may be many levels out. */
-  calls: number[];
+  calls: Table;
   /** Rows of: call, first step, description, storage, address, the step at which it is out of scope. */
-  variables: number[];
+  variables: Table;
   /** Rows of: description, address, first step, the step at which it is dead. */
-  storages: number[];
+  storages: Table;
   descriptions: Description[];
   /** Rows of: step, storage, chunk, content. */
-  writes: number[];
+  writes: Table;
   /**
    * A chunk's bytes in hex, `..` for an uninitialised one; then, each after a `;`, lists of numbers: offset and tag of
    * each scalar whose type is not declared, offset and origin of each pointer, offset, union and active members of each union.

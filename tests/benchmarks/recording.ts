@@ -52,9 +52,11 @@ async function measure(source: string) {
   const before = heapMegabytes();
   const replay = openTrace(structuredClone(trace!));
   const megabytes = Math.round(heapMegabytes() - before);
+  // A snapshot works most of itself out only when it is read.
+  const readWhole = (step: number) => JSON.stringify(replay.snapshotAt(step));
   const jumps = [];
   for (let jump = 1; jump <= JUMPS; jump++)
-    jumps.push((await timed(() => replay.snapshotAt(Math.floor(((jump * 0.618034) % 1) * replay.stepCount))))[1]);
+    jumps.push((await timed(() => readWhole(Math.floor(((jump * 0.618034) % 1) * replay.stepCount))))[1]);
   jumps.sort((one, other) => one - other);
   return {
     steps: openTrace(trace!).stepCount,

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
-import { openTrace, record, run } from '../../runtime/index.ts';
+import { openTrace, packTrace, record, run, TARGETS } from '../../runtime/index.ts';
 import { Recorder } from '../../runtime/trace/record/recorder.ts';
 import { casesIn } from '../programs/cases.ts';
 import { assertSound, compiler, pictureAt, replayOf, stepsOf } from './recording.ts';
@@ -106,4 +106,25 @@ test('recording moves no address, with or without the library’s steps', async 
   expect(expected.stdout).toMatch(/^0x\w+ 0x\w+\n0x\w+$/);
   for (const options of [{}, { library: true }, { maxSteps: 1 }])
     expect((await replayOf(source, {}, options)).result).toEqual(expected);
+});
+
+test.for(Object.keys(TARGETS))('a packed trace, and a copy of a snapshot, show the same on %s', async (target) => {
+  const source = `#include <stdlib.h>
+    int twice(int n) { return 2 * n; }
+    int main(void) {
+      int (*call)(int) = twice;
+      int *kept = malloc(sizeof *kept);
+      *kept = call(4);
+      free(kept);
+      return *(char *)-8;
+    }`;
+  const { trace } = await record(compiler, { source, target, ...C });
+  const plain = openTrace(structuredClone(trace!));
+  const packed = openTrace(structuredClone(trace!, { transfer: packTrace(trace!) }));
+  const copies = (replay) => stepsOf(replay).map((_, step) => structuredClone(replay.snapshotAt(step)));
+  expect(copies(packed)).toEqual(copies(plain));
+  expect(copies(packed).at(-1).frames[0].blocks[0]).toMatchObject({
+    object: { name: 'call', value: 'twice' },
+    spans: [{ tag: { family: 'pointer' } }],
+  });
 });

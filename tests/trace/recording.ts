@@ -54,7 +54,8 @@ export function assertSound(replay: Replay, result: RunResult, samples = 40) {
   const stride = Math.ceil(replay.stepCount / samples);
   const steps = [replay.summaryStep, replay.stepCount - 1, ...replay.findings.map(({ step }) => step)];
   for (let step = 0; step < replay.stepCount; step += stride) steps.push(step);
-  for (const step of steps) assertSoundSnapshot(replay.snapshotAt(step), replay.stepAt(step).depth);
+  // A copy reads the fields that are worked out on demand.
+  for (const step of steps) assertSoundSnapshot(structuredClone(replay.snapshotAt(step)), replay.stepAt(step).depth);
 }
 
 function assertSoundSnapshot(snapshot: Snapshot, depth: number) {

@@ -55,12 +55,18 @@ export function memberOf(state: State, outer: Place, { name, type, offset, bits,
 /** Every version of every chunk, found by step without replaying the steps before it. */
 export class History {
   readonly data: TraceData;
+  /** The storages that a picture may show though nothing points to them, oldest first. */
+  readonly roots = { global: [] as number[], heap: [] as number[] };
   /** The rows of `writes`, by storage, then chunk, then step. */
   private readonly order: Uint32Array;
 
   constructor(data: TraceData) {
-    const { writes } = data;
+    const { writes, storages, descriptions } = data;
     this.data = data;
+    for (let at = 0; at < storages.length; at += ROW.storage) {
+      const { kind } = descriptions[storages[at]];
+      if (kind === 'global' || kind === 'heap') this.roots[kind].push(at / ROW.storage);
+    }
     this.order = Uint32Array.from({ length: writes.length / ROW.write }, (_, row) => row * ROW.write).sort(
       (a, b) => writes[a + 1] - writes[b + 1] || writes[a + 2] - writes[b + 2] || a - b,
     );

@@ -2,6 +2,7 @@ import type { TypeEntry } from '../format.ts';
 import type { MemoryObject } from '../snapshot.ts';
 import { plus, type Place, type State, type Thing } from './history.ts';
 import type { Reading } from './insides.ts';
+import { lazyField } from './lazy.ts';
 import { isUnusedBuffer, lengthOf, partsOf, readLibrary, tenantsOf } from './parts.ts';
 import { isText, sizeOf } from './scalars.ts';
 import { valueOf } from './values.ts';
@@ -10,6 +11,9 @@ const MOST_ELEMENTS = 64;
 /** Arrays stop listing their elements once a block has this many objects. */
 const MOST_OBJECTS = 256;
 const MOST_COMPARED = 2048;
+
+const withValue = lazyField('value');
+const withChanged = lazyField('changed');
 
 /** An object of the picture, with what it was made from. */
 export interface Node {
@@ -45,29 +49,20 @@ export class Describer {
 
   block(thing: Thing, id: string, isNew: boolean): Node {
     this.room = MOST_OBJECTS;
-    const node = this.describe(thing, id, !this.state.isAlive(thing.storage));
-    if (isNew && this.before) node.object.changed = true;
-    return node;
+    return this.describe(thing, id, !this.state.isAlive(thing.storage), isNew);
   }
 
-  private describe(thing: Thing, id: string, isStale: boolean): Node {
+  private describe(thing: Thing, id: string, isStale: boolean, isNew = false): Node {
     const { state, before } = this;
     const { type, name, address, active } = thing;
     const stale = isStale || active === false;
     const isStorage = tenantsOf(state, thing) !== undefined || isUnusedBuffer(thing);
     const reading = type.library && !isStorage ? readLibrary(state, thing) : undefined;
-    const value = valueOf(state, thing);
     const shape = reading ? 'library' : isStorage || type.kind === 'opaque' ? 'struct' : type.kind;
-    const object: MemoryObject = {
-      id,
-      name,
-      type: type.name,
-      family: type.family,
-      shape,
-      address,
-      size: sizeOf(thing),
-      value,
-    };
+    const object: MemoryObject = withValue(
+      { id, name, type: type.name, family: type.family, shape, address, size: sizeOf(thing) },
+      () => valueOf(state, thing),
+    );
     const note = thing.note ?? reading?.note ?? noteOn(thing, isStorage);
     if (note) object.note = note;
     if (active !== undefined) object.active = active;
@@ -90,13 +85,16 @@ export class Describer {
     }
     if (children.length > 0) object.members = children.map((child) => child.object);
     if (listsElements && lengthOf(thing) > children.length) object.omittedMembers = lengthOf(thing) - children.length;
-    const changed =
-      before &&
-      (children.some((child) => child.object.changed) ||
-        ((reading || thing.bits || shape === 'union') && valueOf(before, thing) !== value) ||
-        (!thing.bits && (children.length === 0 || object.omittedMembers) && this.differs(thing)));
-    if (changed && value !== null) object.changed = true;
+    if (before) withChanged(object, () => isNew || this.hasChanged(thing, object) || undefined);
     return { thing, object, children, isStorage };
+  }
+
+  private hasChanged(thing: Thing, { value, shape, members, omittedMembers }: MemoryObject): boolean {
+    if (value === null) return false;
+    if (members?.some((member) => member.changed)) return true;
+    const showsOwnValue = shape === 'library' || shape === 'union' || thing.bits;
+    if (showsOwnValue && valueOf(this.before!, thing) !== value) return true;
+    return !thing.bits && (!members || !!omittedMembers) && this.differs(thing);
   }
 
   private differs(thing: Thing): boolean {

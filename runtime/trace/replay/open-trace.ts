@@ -11,7 +11,7 @@ export function openTrace(trace: Trace): Replay {
   const data = trace as TraceData;
   const { steps, calls, functions } = data;
   const history = new History(data);
-  const stepCount = steps.length / ROW.step;
+  const stepCount = stepCountOf(trace);
   const findingSteps = new Set(data.findings.map(({ step }) => step));
   const gaps = new Set(data.gaps);
 
@@ -47,6 +47,10 @@ export function openTrace(trace: Trace): Replay {
     stepAt,
     snapshotAt: (index) => new Picture(history, checked(index)).snapshot(),
   };
+}
+
+export function stepCountOf(trace: Trace): number {
+  return (trace as TraceData).steps.length / ROW.step;
 }
 
 function momentOf(history: History, { step, access }: FindingEntry): FindingMoment {

@@ -1,6 +1,7 @@
 import { NONE, ROW, type FindingEntry } from '../format.ts';
-import type { Block, Frame, Snapshot } from '../snapshot.ts';
+import type { Block, ByteSpan, Frame, Snapshot } from '../snapshot.ts';
 import { State, type History, type Thing } from './history.ts';
+import { lazyField } from './lazy.ts';
 import { Describer, type Node } from './objects.ts';
 import { pointeeOf } from './pointees.ts';
 import { wholeStorage } from './residents.ts';
@@ -12,8 +13,11 @@ const MOST_BLOCKS = 40;
 const FIRST_BYTES = 256;
 const BYTES_AROUND_FINDING = 32;
 
+const withSpans = lazyField('spans');
+
 /** Builds the snapshot of one step. */
 export class Picture {
+  private readonly roots: History['roots'];
   private readonly state: State;
   private readonly before: State | undefined;
   private readonly access: FindingEntry['access'];
@@ -28,6 +32,7 @@ export class Picture {
 
   constructor(history: History, step: number) {
     const { gaps, findings } = history.data;
+    this.roots = history.roots;
     this.state = new State(history, step);
     this.before = step > 0 && !gaps.includes(step) ? new State(history, step - 1) : undefined;
     this.access = findings.find((finding) => finding.step === step)?.access;
@@ -35,21 +40,16 @@ export class Picture {
   }
 
   snapshot(): Snapshot {
-    const { state, access } = this;
-    const { storages, descriptions, steps, littleEndian } = state.data;
-    const live = (kind: string): number[] => {
-      const found: number[] = [];
-      for (let i = 0; i < storages.length / ROW.storage; i++)
-        if (descriptions[storages[i * ROW.storage]].kind === kind && state.isAlive(i)) found.push(i);
-      return found;
-    };
+    const { state, access, roots } = this;
+    const { steps, littleEndian } = state.data;
     this.addFrames();
-    for (const storage of live('global')) this.addStorage(storage);
+    for (const storage of roots.global) if (state.isAlive(storage)) this.addStorage(storage);
     this.followLinks();
     if (access && access.storage !== NONE) this.addStorage(access.storage, true);
     // What nothing points to has leaked, or is held by a library call that is under way.
-    for (const storage of live('heap')) {
+    for (const storage of roots.heap) {
       if (this.heap.size >= MOST_BLOCKS) break;
+      if (!state.isAlive(storage)) continue;
       this.followLinks();
       if (state.storage(storage).line > 0) this.addStorage(storage);
     }
@@ -139,22 +139,26 @@ export class Picture {
   }
 
   private block(thing: Thing, id: string, line: number, firstStep: number): Block {
-    const { state, before, access } = this;
-    const { storage, address } = thing;
+    const { state, access } = this;
+    const { storage } = thing;
     const node = this.describer.block(thing, id, firstStep === state.step && state.storage(storage).kind !== 'literal');
     const known = this.nodes.get(storage) ?? [];
     this.nodes.set(storage, id[0] === 's' ? [node, ...known] : [...known, node]);
 
-    const end = address + thing.type.size;
-    const head = Math.min(end, address + FIRST_BYTES);
-    const spans = spansOf(state, before, thing, address, head);
-    if (access?.storage === storage) {
-      const from = Math.max(head, access.address - BYTES_AROUND_FINDING);
-      const to = Math.min(end, access.address + Math.min(access.size, FIRST_BYTES) + BYTES_AROUND_FINDING);
-      if (from < to) spans.push(...spansOf(state, before, thing, from, to));
-    }
     const life = state.isAlive(storage) ? 'live' : state.storage(storage).kind === 'heap' ? 'freed' : 'out-of-scope';
     const accessed = access?.storage === storage && (id[0] === 's' || thing.type.size === state.storage(storage).size);
-    return { object: node.object, life, spans, ...(accessed && { accessed }), ...(line > 0 && { line }) };
+    const block = { object: node.object, life, ...(accessed && { accessed }), ...(line > 0 && { line }) } as const;
+    return withSpans(block, () => this.spans(thing));
+  }
+
+  private spans(thing: Thing): ByteSpan[] {
+    const { state, before, access } = this;
+    const end = thing.address + thing.type.size;
+    const head = Math.min(end, thing.address + FIRST_BYTES);
+    const spans = spansOf(state, before, thing, thing.address, head);
+    if (access?.storage !== thing.storage) return spans;
+    const from = Math.max(head, access.address - BYTES_AROUND_FINDING);
+    const to = Math.min(end, access.address + Math.min(access.size, FIRST_BYTES) + BYTES_AROUND_FINDING);
+    return from < to ? [...spans, ...spansOf(state, before, thing, from, to)] : spans;
   }
 }
