@@ -1,41 +1,72 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import type { Snapshot } from '../../runtime/index.ts';
+import { useMemo, useState } from 'preact/hooks';
 import { count } from '../ui/text.tsx';
 import { routeArrows, type Arrow } from './arrows.ts';
-import { layOut, type Card, type IsOpen, type Row } from './layout.ts';
+import { rowsOf, type Area, type Card, type Row } from './layout.ts';
 import './arrows.css';
 import './memory.css';
 import { ObjectRow } from './ObjectRow.tsx';
+import { overlaps } from './tracks.ts';
+import type { Sight } from './use-sight.ts';
 
 interface Props {
-  snapshot: Snapshot;
-  isOpen: IsOpen;
+  areas: Area[];
+  /** Without it, everything is drawn. */
+  sight?: Sight;
   onToggle?(row: Row): void;
   showChanges?: boolean;
   /** The id of the complete object that a finding is about. */
   faulty?: string;
 }
 
-export function MemoryGrid({ snapshot, isOpen, onToggle, showChanges, faulty }: Props): JSX.Element {
-  const [attended, onAttend] = useState<string>();
-  const areas = layOut(snapshot, isOpen);
-  const arrows = routeArrows(areas.flatMap((area) => area.cards.flatMap((card) => card.rows)));
+export function MemoryGrid({ areas, sight, onToggle, showChanges, faulty }: Props): JSX.Element {
+  const [attended, attend] = useState<string>();
+  const arrows = useMemo(() => routeArrows(rowsOf(areas)), [areas]);
   // Pointing at a row, or focusing it, fades the arrows that do not touch it.
   const lit = arrows.filter(({ from, to }) => from.object.id === attended || to.object.id === attended);
   const targets = new Set(arrows.map((arrow) => arrow.to));
   const lanes = Math.max(0, ...arrows.map((arrow) => arrow.lane + 1));
   if (areas.length === 0) return <p class="muted">No object is alive at this step.</p>;
 
+  const isNear = (one: number, other?: number): boolean => !sight || overlaps(sight.near, one, other);
+  const drawsRow = (row: Row): boolean => isNear(row.gridRow) || sight!.tabStops.includes(row);
+  const drawsArrow = ({ from, to }: Arrow): boolean => isNear(from.gridRow, to.gridRow);
+  // The current frame is always there to be scrolled to.
+  const drawsCard = ({ heading, gridRow, rows }: Card): boolean =>
+    heading?.current || isNear(gridRow) || rows.some(drawsRow);
+
+  function rowAt({ target }: Event): Row | undefined {
+    const gridRow = Number((target as Element).closest('button')?.value);
+    return rowsOf(areas).find((row) => row.gridRow === gridRow);
+  }
+  const listeners: JSX.HTMLAttributes<HTMLDivElement> = {
+    onClick(event) {
+      const row = rowAt(event);
+      if (row) onToggle?.(row);
+    },
+    onMouseOver: (event) => attend(rowAt(event)?.object.id),
+    onMouseLeave: () => attend(undefined),
+    onFocusIn(event) {
+      attend(rowAt(event)?.object.id);
+      sight?.onFocus(rowAt(event)?.object.id);
+    },
+    onFocusOut: () => attend(undefined),
+  };
+
   return (
-    <div class="memory not-content" style={`--lanes:${onToggle ? Math.max(lanes, 2) : lanes}`}>
+    <div
+      {...listeners}
+      ref={sight?.grid}
+      class="memory not-content"
+      style={{ '--lanes': onToggle ? Math.max(lanes, 2) : lanes, gridTemplateRows: sight?.template }}
+    >
       {areas.map(({ title, gridRow, cards, omitted }) => (
         <div key={title} class="memory-area" role="group" aria-label={title}>
           <div class="memory-title eyebrow" style={`grid-row:${gridRow}`}>
             {title}
             {omitted ? ` · ${count(omitted, 'more block')} not shown` : ''}
           </div>
-          {cards.map((card) => (
+          {cards.filter(drawsCard).map((card) => (
             <div
               key={card.id}
               class="memory-card"
@@ -46,10 +77,13 @@ export function MemoryGrid({ snapshot, isOpen, onToggle, showChanges, faulty }: 
               style={`grid-row:${card.gridRow}/span ${card.rowCount}`}
             >
               <FrameHeading card={card} />
-              {card.rows.map((row) => (
+              {card.rows.filter(drawsRow).map((row) => (
                 <ObjectRow
                   key={row.object.id}
-                  {...{ row, onToggle, onAttend, showChanges }}
+                  {...{ row, showChanges }}
+                  interactive={!!onToggle}
+                  rowInCard={row.gridRow - card.gridRow + 1}
+                  headOnly={!isNear(row.gridRow)}
                   faulty={row.object.id === faulty}
                 />
               ))}
@@ -57,14 +91,15 @@ export function MemoryGrid({ snapshot, isOpen, onToggle, showChanges, faulty }: 
           ))}
         </div>
       ))}
-      {arrows.map((arrow) => (
-        <ArrowLine
-          key={arrow.from.object.id}
-          arrow={arrow}
-          leavesTarget={targets.has(arrow.from)}
-          faded={lit.length > 0 && !lit.includes(arrow)}
-        />
-      ))}
+      <div class="memory-area">
+        {arrows.filter(drawsArrow).map((arrow) => (
+          <ArrowLine
+            arrow={arrow}
+            leavesTarget={targets.has(arrow.from)}
+            faded={lit.length > 0 && !lit.includes(arrow)}
+          />
+        ))}
+      </div>
     </div>
   );
 }

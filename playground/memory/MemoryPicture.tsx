@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Snapshot } from '../../runtime/index.ts';
+import { layOut, type IsOpen } from './layout.ts';
 import { MemoryGrid } from './MemoryGrid.tsx';
 import { keepOnly } from './objects.ts';
 
@@ -13,10 +14,6 @@ interface Props {
 
 /** A still picture of memory. It needs no script. */
 export function MemoryPicture({ snapshot, only, open = [] }: Props): JSX.Element {
-  return (
-    <MemoryGrid
-      snapshot={only ? keepOnly(snapshot, only) : snapshot}
-      isOpen={({ name }, depth) => (open === 'all' ? depth === 0 : open.includes(name))}
-    />
-  );
+  const isOpen: IsOpen = ({ name }, depth) => (open === 'all' ? depth === 0 : open.includes(name));
+  return <MemoryGrid areas={layOut(only ? keepOnly(snapshot, only) : snapshot, isOpen)} />;
 }

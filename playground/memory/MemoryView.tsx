@@ -1,26 +1,37 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Snapshot } from '../../runtime/index.ts';
 import { Button } from '../ui/Button.tsx';
+import { useKeptFocus } from '../ui/use-kept-focus.ts';
+import { layOut } from './layout.ts';
 import { MemoryGrid } from './MemoryGrid.tsx';
+import { useSight } from './use-sight.ts';
 
 interface Props {
   snapshot: Snapshot;
   showChanges: boolean;
   faulty?: string;
+  /** The depth of the current frame, where a panel scrolls to that frame whenever this changes. */
+  followedDepth?: number;
 }
 
 /** Memory whose objects open and close. They stay as the reader left them from step to step. */
-export function MemoryView({ snapshot, showChanges, faulty }: Props): JSX.Element {
+export function MemoryView({ snapshot, showChanges, faulty, followedDepth }: Props): JSX.Element {
   const [{ all, chosen }, setOpen] = useState({ all: false, chosen: new Map<string, boolean>() });
+  const areas = useMemo(
+    () => layOut(snapshot, ({ id }, depth) => chosen.get(id) ?? (all && depth === 0)),
+    [snapshot, all, chosen],
+  );
+  const sight = useSight(areas, followedDepth);
+  // A step may end the object whose row has the focus, and the keys must go on stepping.
+  const section = useKeptFocus();
   return (
-    <section class="memory-view" aria-label="Memory">
+    <section ref={section} class="memory-view" aria-label="Memory" tabIndex={-1}>
       <div class="memory-tools">
         <Button label="Show all bytes" pressed={all} onClick={() => setOpen({ all: !all, chosen: new Map() })} />
       </div>
       <MemoryGrid
-        {...{ snapshot, showChanges, faulty }}
-        isOpen={({ id }, depth) => chosen.get(id) ?? (all && depth === 0)}
+        {...{ areas, sight, showChanges, faulty }}
         onToggle={({ object, open }) => setOpen({ all, chosen: new Map(chosen).set(object.id, !open) })}
       />
       {(all || [...chosen.values()].includes(true)) && (

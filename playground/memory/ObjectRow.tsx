@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import type { MemoryObject, Pointee } from '../../runtime/index.ts';
-import { Icon } from '../ui/Icon.tsx';
 import { count } from '../ui/text.tsx';
 import { Bytes, ByteTicks, TypeName } from './Bytes.tsx';
 import { hex, spansWithin } from './cells.ts';
@@ -9,11 +8,15 @@ import { MAX_OVERLAY_BYTES, Overlay } from './Overlay.tsx';
 
 interface Props {
   row: Row;
+  /** Counts from 1. The rows before it may not be drawn. */
+  rowInCard: number;
+  /** It is out of sight, and there only for the keyboard. */
+  headOnly: boolean;
   showChanges?: boolean;
   /** The selected finding is about this object. */
   faulty?: boolean;
-  onToggle?(row: Row): void;
-  onAttend(id: string | undefined): void;
+  /** Its head is a button, whose value is its grid row. The grid listens to it. */
+  interactive: boolean;
 }
 
 /** A longer value is left to the members, once they are shown. */
@@ -21,69 +24,53 @@ const MAX_REPEATED_VALUE = 16;
 
 export const LIFE_NAMES = { live: '', freed: 'freed', 'out-of-scope': 'out of scope' };
 
-export function ObjectRow({ row, showChanges, faulty, onToggle, onAttend }: Props): JSX.Element {
+export function ObjectRow({ row, rowInCard, headOnly, showChanges, faulty, interactive }: Props): JSX.Element {
   const { object, block, depth, open, showsMembers } = row;
-  const changed = showChanges && object.changed && (!showsMembers || object.shape === 'library');
+  const changed = showChanges && (!showsMembers || object.shape === 'library') && object.changed;
   const head = (
     <>
       <span class="object-text">
-        {object.name && <span class="object-name">{object.name}</span>} <TypeName {...object} /> <Value row={row} />{' '}
+        {object.name && <span class="object-name">{object.name}</span>}{' '}
+        <TypeName type={object.type} family={object.family} /> <Value row={row} />
         {object.active !== undefined && (
-          <span class="remark" data-strong={object.active || undefined}>
-            {object.active ? 'active' : 'not active'}
-          </span>
-        )}{' '}
-        {object.note && !object.type.includes(object.note) && (
-          <span class="remark" data-strong>
-            {object.note}
-          </span>
-        )}{' '}
-        {depth === 0 && block.life !== 'live' && (
-          <span class="remark" data-bad>
-            {LIFE_NAMES[block.life]}
-          </span>
-        )}{' '}
-        {faulty && (
-          <span class="remark" data-bad>
-            misused here
-          </span>
-        )}{' '}
-        {changed && (
-          <span class="remark" data-changed>
-            changed
-          </span>
+          <Remark text={object.active ? 'active' : 'not active'} tone={object.active ? 'strong' : undefined} />
         )}
+        {object.note && !object.type.includes(object.note) && <Remark text={object.note} tone="strong" />}
+        {depth === 0 && block.life !== 'live' && <Remark text={LIFE_NAMES[block.life]} tone="bad" />}
+        {faulty && <Remark text="misused here" tone="bad" />}
+        {changed && <Remark text="changed" tone="changed" />}
       </span>
       {!open && depth === 0 && <ByteTicks spans={block.spans} />}
-      {onToggle && <Icon name="forward" />}
     </>
   );
   return (
     <div
       class="object"
-      style={`--depth:${depth}`}
+      style={`--depth:${depth};grid-row:${rowInCard}`}
       data-member={depth > 0 || undefined}
       data-ghost={object.active === false || block.life !== 'live' || undefined}
       data-changed={changed || undefined}
     >
-      {onToggle ? (
-        <button
-          type="button"
-          class="object-head"
-          aria-expanded={open}
-          onClick={() => onToggle(row)}
-          onMouseEnter={() => onAttend(object.id)}
-          onFocus={() => onAttend(object.id)}
-          onMouseLeave={() => onAttend(undefined)}
-          onBlur={() => onAttend(undefined)}
-        >
+      {interactive ? (
+        <button type="button" class="object-head" aria-expanded={open} value={row.gridRow}>
           {head}
         </button>
       ) : (
         <div class="object-head">{head}</div>
       )}
-      {open && <Insides row={row} showChanges={showChanges} />}
+      {open && !headOnly && <Insides row={row} showChanges={showChanges} />}
     </div>
+  );
+}
+
+function Remark({ text, tone }: { text: string; tone?: 'strong' | 'bad' | 'changed' }): JSX.Element {
+  return (
+    <>
+      {' '}
+      <span class="remark" data-tone={tone}>
+        {text}
+      </span>
+    </>
   );
 }
 
@@ -97,9 +84,9 @@ function Value({ row: { object, showsMembers } }: { row: Row }): JSX.Element | n
     <>
       {object.holds && (
         <>
-          <span class="muted">holds</span> <TypeName {...object.holds} />
+          <span class="muted">holds</span> <TypeName {...object.holds} />{' '}
         </>
-      )}{' '}
+      )}
       {!(showsMembers && object.holds && object.value.length > MAX_REPEATED_VALUE) && (
         <span class="object-value">{object.value}</span>
       )}
@@ -113,10 +100,8 @@ function Target({ pointer, pointee }: { pointer: MemoryObject; pointee: Pointee 
   if (state === 'invalid') {
     return (
       <>
-        <span class="object-value">{pointer.value}</span>{' '}
-        <span class="remark" data-bad>
-          points to no object
-        </span>
+        <span class="object-value">{pointer.value}</span>
+        <Remark text="points to no object" tone="bad" />
       </>
     );
   }
@@ -128,12 +113,8 @@ function Target({ pointer, pointee }: { pointer: MemoryObject; pointee: Pointee 
   return (
     <>
       <span class="muted">{verb}</span> {typeIsNews && <TypeName type={type} family={family} />}{' '}
-      <span class="object-value">{name}</span>{' '}
-      {state === 'dangling' && (
-        <span class="remark" data-bad>
-          dangling
-        </span>
-      )}
+      <span class="object-value">{name}</span>
+      {state === 'dangling' && <Remark text="dangling" tone="bad" />}
     </>
   );
 }

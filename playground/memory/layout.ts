@@ -45,19 +45,19 @@ function showsMembersUnasked({ shape, members = [] }: MemoryObject, level: numbe
 export function layOut(snapshot: Snapshot, isOpen: IsOpen): Area[] {
   let nextRow = 1;
 
-  function rowsOf(object: MemoryObject, block: Block, depth: number, level: number): Row[] {
+  function unfold(object: MemoryObject, block: Block, depth: number, level: number): Row[] {
     const open = isOpen(object, depth);
     const { members = [], active } = object;
     const showsMembers = members.length > 0 && (open || (active !== false && showsMembersUnasked(object, level)));
     const row = { object, block, depth, gridRow: nextRow++, open, showsMembers };
     const below = showsMembers ? members : [];
-    return [row, ...below.flatMap((member) => rowsOf(member, block, depth + 1, open ? 1 : level + 1))];
+    return [row, ...below.flatMap((member) => unfold(member, block, depth + 1, open ? 1 : level + 1))];
   }
 
   function card(id: string, blocks: Block[], frame?: Pick<Card, 'heading' | 'omittedBefore'>): Card {
     const gridRow = nextRow;
     if (frame) nextRow++;
-    const rows = blocks.flatMap((block) => rowsOf(block.object, block, 0, 0));
+    const rows = blocks.flatMap((block) => unfold(block.object, block, 0, 0));
     return { id, ...frame, gridRow, rowCount: nextRow - gridRow, rows };
   }
 
@@ -83,4 +83,8 @@ export function layOut(snapshot: Snapshot, isOpen: IsOpen): Area[] {
     ...area('Heap', heap, () => heap.map((block) => card(block.object.id, [block])), snapshot.omittedHeap),
     ...area('Static storage', statics, () => [card('statics', statics)]),
   ];
+}
+
+export function rowsOf(areas: Area[]): Row[] {
+  return areas.flatMap((area) => area.cards.flatMap((card) => card.rows));
 }

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { OptimizerPanel } from '../compiled/OptimizerPanel.tsx';
 import { TemplatesPanel } from '../compiled/TemplatesPanel.tsx';
+import { scrollToReveal } from '../memory/view.ts';
 import { Moment } from '../time/Moment.tsx';
 import { Timeline } from '../time/Timeline.tsx';
 import type { Cursor } from '../time/use-cursor.ts';
@@ -25,7 +26,7 @@ export function Inspector({ run, cursor, busy, library, onLibrary, onKeyDown }: 
   const [tab, setTab] = useState<(typeof TABS)[number]>('Memory');
   const scroller = useRef<HTMLDivElement>(null);
   // Only on a call, a return or a finding: between them the reader may be watching the heap.
-  useEffect(() => revealSubject(scroller.current), [run, cursor?.step.depth, cursor?.findingIndex]);
+  useLayoutEffect(() => revealSubject(scroller.current), [run, cursor?.step.depth, cursor?.findingIndex]);
   if (!run) return null;
 
   function panel({ program, result }: Run): JSX.Element {
@@ -33,7 +34,7 @@ export function Inspector({ run, cursor, busy, library, onLibrary, onKeyDown }: 
       return <p class="muted">There is nothing to look into until the program compiles.</p>;
     if (tab === 'Optimizer') return <OptimizerPanel program={program} />;
     if (tab === 'Templates') return <TemplatesPanel program={program} />;
-    if (cursor) return <Moment cursor={cursor} findings={result.findings} />;
+    if (cursor) return <Moment cursor={cursor} findings={result.findings} followsCalls />;
     return (
       <p class="muted">
         {program.optimize
@@ -71,8 +72,5 @@ function revealSubject(panel: HTMLElement | null): void {
   const subject = panel?.querySelector('.finding:has(.finding-body), .memory-card[data-current]');
   if (!panel || !subject) return;
   const [inner, outer] = [subject.getBoundingClientRect(), panel.getBoundingClientRect()];
-  const margin = outer.height / 12;
-  if (inner.top < outer.top) panel.scrollTop += inner.top - outer.top - margin;
-  else if (inner.bottom > outer.bottom)
-    panel.scrollTop += Math.max(0, Math.min(inner.bottom - outer.bottom + margin, inner.top - outer.top - margin));
+  panel.scrollTop += scrollToReveal(inner.top - outer.top, inner.bottom - outer.top, outer.height);
 }

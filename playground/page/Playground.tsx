@@ -12,6 +12,7 @@ import { stepByKey } from '../time/Timeline.tsx';
 import { useCursor } from '../time/use-cursor.ts';
 import { runner } from '../worker/client.ts';
 import { RunButton, WhenDone } from '../worker/RunControls.tsx';
+import { useRoomToScrub } from '../worker/use-room-to-scrub.ts';
 import { useRun } from '../worker/use-run.ts';
 import { DocNotices } from './DocNotices.tsx';
 import { InputAndBuild } from './InputAndBuild.tsx';
@@ -19,7 +20,6 @@ import { Inspector } from './Inspector.tsx';
 import './page.css';
 import { Toolbar } from './Toolbar.tsx';
 import { useDoc, type OpenDoc } from './use-doc.ts';
-import { useRoomToScrub } from './use-room-to-scrub.ts';
 
 export interface PlaygroundProps {
   drafts: DraftStore;
@@ -44,7 +44,7 @@ function Workbench({ open, download }: { open: OpenDoc } & Pick<PlaygroundProps,
   const running = useRun();
   const { run } = running;
   const cursor = useCursor(run);
-  useRoomToScrub(cursor);
+  useRoomToScrub(cursor, program.source);
   const placesHold = run?.program.source === program.source;
 
   function start(what: RunRequest, intoLibrary: boolean): void {

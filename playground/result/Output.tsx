@@ -1,9 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { count } from '../ui/text.tsx';
+import { excerpt, piecesOf } from './excerpt.ts';
 
-/** Laying out a megabyte of text at every step would make scrubbing slow. */
-const MAX_SHOWN = 20_000;
 const MAX_RESERVED_LINES = 6;
 
 interface Props {
@@ -21,12 +19,7 @@ export function Output({ label, text, written, titled }: Props): JSX.Element | n
   }, [written]);
   if (!text) return null;
 
-  const soFar = text.slice(0, written);
-  const omitted = soFar.length - MAX_SHOWN;
-  const shown =
-    omitted > 0
-      ? `${soFar.slice(0, MAX_SHOWN / 2)}\n… ${count(omitted, 'character')} not shown …\n${soFar.slice(-MAX_SHOWN / 2)}`
-      : soFar;
+  const pieces = piecesOf(excerpt(text.slice(0, written)));
   // While stepping, the box keeps one height, so that nothing under it jumps.
   const lines = text.trimEnd().split('\n', MAX_RESERVED_LINES).length;
   return (
@@ -40,7 +33,7 @@ export function Output({ label, text, written, titled }: Props): JSX.Element | n
         tabIndex={0}
         style={written === undefined ? undefined : `height:${lines}lh`}
       >
-        {shown}
+        {pieces.length > 1 ? pieces.map((piece) => <span>{piece}</span>) : pieces[0]}
       </pre>
     </div>
   );

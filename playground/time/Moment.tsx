@@ -5,11 +5,20 @@ import { accessedBlock } from '../findings/access.ts';
 import { FindingCard } from '../findings/FindingCard.tsx';
 import { MemoryView } from '../memory/MemoryView.tsx';
 import type { Cursor } from './use-cursor.ts';
+import { useRehearsal } from './use-rehearsal.tsx';
+
+interface Props {
+  cursor: Cursor;
+  findings: Finding[];
+  /** The panel around it scrolls to the current frame on a call or a return. */
+  followsCalls?: boolean;
+}
 
 /** The run at the cursor: its findings, with the one at this step drawn, and memory. */
-export function Moment({ cursor, findings }: { cursor: Cursor; findings: Finding[] }): JSX.Element {
+export function Moment({ cursor, findings, followsCalls }: Props): JSX.Element {
   const { replay, index, findingIndex, moved, step } = cursor;
   const snapshot = useMemo(() => replay.snapshotAt(index), [replay, index]);
+  useRehearsal(cursor);
   const access = findingIndex === undefined ? undefined : findings[findingIndex].access;
   // Choosing the finding that is already chosen folds it away, until the next move.
   const [folded, setFolded] = useState(false);
@@ -32,6 +41,7 @@ export function Moment({ cursor, findings }: { cursor: Cursor; findings: Finding
       <MemoryView
         snapshot={snapshot}
         showChanges={moved && step.event === 'line'}
+        followedDepth={followsCalls && shown === undefined ? step.depth : undefined}
         faulty={access && accessedBlock(snapshot, access)?.object.id}
       />
     </div>

@@ -1,5 +1,5 @@
 import type { CodeReport, Recording, RecordOptions, RunRequest, RunResult } from '../../runtime/index.ts';
-import type { Activity, Answers, Job, WorkerMessage } from './protocol.ts';
+import type { Activity, Answers, CompiledClang, Job, WorkerMessage } from './protocol.ts';
 
 /** The runtime's own limits end a run long before this. It is for a Clang that never returns. */
 const WATCHDOG_SECONDS = 120;
@@ -23,6 +23,9 @@ class Runner {
   /** Undefined while idle. */
   activity: Activity | undefined;
   #worker: Worker | undefined;
+  #clang: CompiledClang | undefined;
+  /** The run after which the worker was replaced for its memory, until the next job. */
+  #longRun: RunRequest | undefined;
   #queue: Pending[] = [];
   #watchdog: ReturnType<typeof setTimeout> | undefined;
   #listeners = new Set<() => void>();
@@ -46,9 +49,18 @@ class Runner {
     this.#rejectAll(new RunStopped());
   }
 
-  /** Frees the worker's memory if it has nothing to do. The next call starts another. */
+  /** Frees the memory of the worker and of Clang, if they have nothing to do. */
   release(): void {
-    if (this.#queue.length === 0) this.#discardWorker();
+    if (this.#queue.length > 0) return;
+    this.#discardWorker();
+    this.#clang = undefined;
+  }
+
+  /** Readies the compiler again after a long run, with an empty program that needs no download. */
+  wake(): void {
+    if (!this.#longRun) return;
+    const source = this.#longRun.language === 'arduino' ? 'void setup() {} void loop() {}' : 'int main() {}';
+    this.record({ ...this.#longRun, source }).catch(() => {});
   }
 
   /** Calls `listener` when `activity` changes, until the returned function is called. */
@@ -67,7 +79,8 @@ class Runner {
   #startNext(): void {
     if (this.#queue.length === 0) return this.#report(undefined);
     const { task, request, options } = this.#queue[0];
-    this.#report({ phase: this.#worker ? 'compiling' : 'starting' });
+    this.#report({ phase: this.#worker && !this.#longRun ? 'compiling' : 'starting' });
+    this.#longRun = undefined;
     this.#worker ??= this.#createWorker();
     this.#worker.postMessage({ task, request, options } satisfies Job);
   }
@@ -76,7 +89,8 @@ class Runner {
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name: 'voidstar' });
     worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
       if (data.type === 'activity') this.#report(data.activity);
-      else if (data.type === 'answer') this.#answer(data.answer);
+      else if (data.type === 'clang') this.#clang = data;
+      else if (data.type === 'answer') this.#answer(data.answer, data.bloated);
       else if (data.type === 'download-failed') this.#rejectAll(new Error(data.message));
       else this.#crash(data.message);
     };
@@ -89,10 +103,18 @@ class Runner {
         new Error('The compiler could not be loaded. Check your connection and try again, or reload the page.'),
       );
     };
+    if (this.#clang) worker.postMessage(this.#clang);
     return worker;
   }
 
-  #answer(answer: Answers[keyof Answers]): void {
+  #answer(answer: Answers[keyof Answers], bloated = false): void {
+    if (bloated) {
+      this.#longRun = this.#queue[0].request;
+      this.#discardWorker();
+      // Only the new worker holds Clang now, so that freeing it never pauses the page.
+      this.#worker = this.#createWorker();
+      this.#clang = undefined;
+    }
     this.#queue.shift()?.resolve(answer);
     this.#startNext();
   }

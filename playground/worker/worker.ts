@@ -1,16 +1,33 @@
-import { createCompiler, describeCode, record, run, type Compilation, type Compiler } from '../../runtime/index.ts';
+import {
+  createCompiler,
+  describeCode,
+  packTrace,
+  record,
+  run,
+  stepCountOf,
+  type Compilation,
+  type Compiler,
+} from '../../runtime/index.ts';
 import { CompilerFiles, DownloadError, dropOtherReleases } from '../offline/compiler-files.ts';
-import type { Activity, Answers, Job, WorkerMessage } from './protocol.ts';
+import {
+  LONG_RUN_STEPS,
+  type Activity,
+  type Answers,
+  type CompiledClang,
+  type Job,
+  type WorkerMessage,
+} from './protocol.ts';
 
 const PROGRESS_INTERVAL_MS = 80;
 const RECENT_COMPILATIONS = 3;
 
 let busy = false;
+let keptClang: WebAssembly.Module | undefined;
 let lastProgress = 0;
 let downloaded = false;
 let downloadError: DownloadError | undefined;
 
-const send = (message: WorkerMessage): void => self.postMessage(message);
+const send = (message: WorkerMessage, transfer?: Transferable[]): void => self.postMessage(message, { transfer });
 
 /** A download may outlast a job that has failed, and is then nobody's news. */
 function report(activity: Activity): void {
@@ -26,6 +43,8 @@ const files = new CompilerFiles((progress) => {
 });
 
 const clang = createCompiler({
+  keptClang: () => keptClang,
+  keepClang: (module) => send({ type: 'clang', clang: module }),
   async load(name) {
     try {
       const bytes = await files.load(name);
@@ -58,19 +77,32 @@ const TASKS: { [Task in keyof Answers]: (job: Job) => Promise<Answers[Task]> } =
   describe: ({ request }) => describeCode(compiler, request),
 };
 
-self.onmessage = async ({ data: job }: MessageEvent<Job>) => {
+function sendAnswer(answer: Answers[keyof Answers]): void {
+  const trace = answer && 'trace' in answer ? answer.trace : undefined;
+  const bloated = !!trace && stepCountOf(trace) >= LONG_RUN_STEPS;
+  send({ type: 'answer', answer, bloated }, trace && packTrace(trace));
+}
+
+self.onmessage = ({ data }: MessageEvent<Job | CompiledClang>) => {
+  if ('clang' in data) keptClang = data.clang;
+  else void work(data);
+};
+
+async function work(job: Job): Promise<void> {
   busy = true;
   downloadError = undefined;
   const outcome = await TASKS[job.task](job).then(
-    (answer): WorkerMessage => ({ type: 'answer', answer }),
-    (error): WorkerMessage => ({ type: 'crashed', message: String(error) }),
+    (answer) => ({ answer }),
+    (error) => ({ crash: String(error) }),
   );
   busy = false;
-  // A failed download is no verdict on the program, whatever the runtime made of it.
-  const failure = downloadError as DownloadError | undefined;
-  send(failure ? { type: 'download-failed', message: failure.message } : outcome);
-
   // A saved release has all its files. So this is not one, and nothing needs the files of another.
   if (downloaded) await dropOtherReleases().catch(() => {});
   downloaded = false;
-};
+
+  // A failed download is no verdict on the program, whatever the runtime made of it.
+  const failure = downloadError as DownloadError | undefined;
+  if (failure) send({ type: 'download-failed', message: failure.message });
+  else if ('crash' in outcome) send({ type: 'crashed', message: outcome.crash });
+  else sendAnswer(outcome.answer);
+}

@@ -4,6 +4,9 @@ import type { CompileRequest } from './compilation.ts';
 export interface Assets {
   /** Gives an asset's inflated bytes. After a rejection, the next compile asks again. */
   load(name: string): Promise<Uint8Array>;
+  /** Clang as an earlier compiler gave it to `keepClang`. With it, the `clang` asset is not loaded. */
+  keptClang?(): WebAssembly.Module | undefined;
+  keepClang?(module: WebAssembly.Module): void;
 }
 
 /** Each asset's gzipped file on the site, and that file's size in bytes. */

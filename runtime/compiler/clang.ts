@@ -23,8 +23,8 @@ export const UNLIMITED: ClangLimits = { milliseconds: Infinity, heapBytes: Infin
 
 const PAGE = 65_536;
 const GROWTH = 256 * PAGE;
-/** Static data begins after the stack, whose contents need no restoring. */
-const STACK_SIZE = 8 * 1024 * 1024;
+/** In the pinned build, the stack and then the constants lie below this address. Neither needs restoring. */
+const FIRST_VARIABLE = 17_795_648;
 /** An instance that a heavy compile has grown past this is dropped, which gives the memory back. */
 const MOST_KEPT = 320 * 1024 * 1024;
 /** The size by which toolchain/patch-clang.ts marks a call of `random_get` as a call of `sbrk`. */
@@ -80,7 +80,7 @@ class Instance {
     self.viewMemory();
     self.heapEnd = self.bytes.length;
     self.wasi.start(self);
-    self.pristine = self.bytes.slice(STACK_SIZE, self.heapEnd);
+    self.pristine = self.bytes.slice(FIRST_VARIABLE, self.heapEnd);
     return self;
   }
 
@@ -89,8 +89,8 @@ class Instance {
   }
 
   async run({ parameters, trees, limits, clock }: Job, start = this.exports._start): Promise<ClangRun> {
-    this.bytes.set(this.pristine, STACK_SIZE);
-    this.heapEnd = STACK_SIZE + this.pristine.length;
+    this.bytes.set(this.pristine, FIRST_VARIABLE);
+    this.heapEnd = FIRST_VARIABLE + this.pristine.length;
     this.sinks = [new Sink(), new Sink()];
     this.limits = limits;
     const deadline = clock() + limits.milliseconds;
@@ -164,13 +164,9 @@ export class Clang {
   private instance?: Instance;
   private queue: Promise<unknown> = Promise.resolve();
 
-  private constructor(module: WebAssembly.Module, clock: Clock) {
+  constructor(module: WebAssembly.Module, clock: Clock = () => performance.now()) {
     this.module = module;
     this.clock = clock;
-  }
-
-  static async load(wasm: Uint8Array, clock: Clock = () => performance.now()): Promise<Clang> {
-    return new Clang(await WebAssembly.compile(wasm as BufferSource), clock);
   }
 
   run(parameters: string[], trees: Tree[], limits: ClangLimits): Promise<ClangRun> {

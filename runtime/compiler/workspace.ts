@@ -19,37 +19,47 @@ export class Workspace {
   }
 
   clang(): Promise<Clang> {
-    return this.once('clang', async (bytes) => {
-      if (bytes[0] !== ZSTANDARD_MARK) return Clang.load(bytes, this.clock);
-      const wasm = decompress(bytes);
-      const clang = await Clang.load(wasm, this.clock);
-      // An idle worker collects no garbage, so this gives the 75 MB back at once.
-      (wasm.buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
-      return clang;
+    return this.once('clang', async () => {
+      const module = this.assets.keptClang?.() ?? (await compileClang(await this.assets.load('clang')));
+      this.assets.keepClang?.(module);
+      return new Clang(module, this.clock);
     });
   }
 
   headers(setting: Setting): Promise<Tree[]> {
     const unpack = (bytes: Uint8Array): Tree => treeOf(JSON.parse(new TextDecoder().decode(bytes)) as Files);
-    return Promise.all(headerAssets(setting).map((name) => this.once(name, unpack)));
+    return Promise.all(headerAssets(setting).map((name) => this.converted(name, unpack)));
   }
 
   async module(setting: Setting): Promise<Tree[]> {
     const name = moduleAsset(setting);
-    return name ? [await this.once(name, (bytes) => treeOf({ [MODULE_FILE]: bytes }))] : [];
+    return name ? [await this.converted(name, (bytes) => treeOf({ [MODULE_FILE]: bytes }))] : [];
   }
 
   text(name: string): Promise<string> {
-    return this.once(name, (bytes) => new TextDecoder().decode(bytes));
+    return this.converted(name, (bytes) => new TextDecoder().decode(bytes));
   }
 
-  private once<Value>(name: string, convert: (bytes: Uint8Array) => Value | Promise<Value>): Promise<Value> {
+  private converted<Value>(name: string, convert: (bytes: Uint8Array) => Value): Promise<Value> {
+    return this.once(name, () => this.assets.load(name).then(convert));
+  }
+
+  private once<Value>(name: string, make: () => Promise<Value>): Promise<Value> {
     let value = this.loaded.get(name) as Promise<Value> | undefined;
     if (!value) {
-      value = this.assets.load(name).then(convert);
+      value = make();
       value.catch(() => this.loaded.delete(name));
       this.loaded.set(name, value);
     }
     return value;
   }
+}
+
+async function compileClang(bytes: Uint8Array): Promise<WebAssembly.Module> {
+  if (bytes[0] !== ZSTANDARD_MARK) return WebAssembly.compile(bytes as BufferSource);
+  const wasm = decompress(bytes);
+  const module = await WebAssembly.compile(wasm as BufferSource);
+  // An idle worker collects no garbage, so this gives the 75 MB back at once.
+  (wasm.buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
+  return module;
 }

@@ -96,7 +96,7 @@ describe('limits', () => {
   });
 
   test('Clang is stopped by time, memory or output, and then runs again', async () => {
-    const clang = await Clang.load(await new NodeAssets().load('clang'));
+    const clang = new Clang(await WebAssembly.compile(await new NodeAssets().load('clang')));
     const cutShort = async (source: string, limits: object) => {
       const flags = ['-triple', 'x86_64', '-emit-llvm', '-fconstexpr-steps=2000000000', '-o', '-', 'a.cpp'];
       return (await clang.run(flags, [treeOf({ 'a.cpp': source })], { ...UNLIMITED, ...limits })).cutShort;

@@ -42,7 +42,7 @@ test('a job that hangs ends as a limit, and the next gets a new worker', async (
   });
   expect(first.ended).toBe(true);
   expect(ScriptedWorker.latest.jobs.map((job) => job.request.source)).toEqual(['next']);
-  say({ type: 'answer', answer: undefined });
+  say({ type: 'answer', answer: undefined, bloated: false });
   await next;
   expect(runner.activity).toBeUndefined();
 });
@@ -68,4 +68,22 @@ test('a worker that cannot be fetched is a failed download, not a verdict', asyn
   const job = runner.run(program('a'));
   ScriptedWorker.latest.onerror!({ preventDefault() {} });
   await expect(job).rejects.toThrow('could not be loaded');
+});
+
+test('the worker that follows a long run, or a Stop, starts from the Clang that is already compiled', async () => {
+  const clang = { type: 'clang', clang: {} } as const;
+  const long = runner.describe(program('long'));
+  const first = ScriptedWorker.latest;
+  say(clang);
+  say({ type: 'answer', answer: undefined, bloated: true });
+  await long;
+  expect(first.ended).toBe(true);
+  expect(ScriptedWorker.latest.jobs).toEqual([clang]);
+
+  const stopped = runner.run(program('stopped'));
+  say(clang);
+  runner.stop();
+  await expect(stopped).rejects.toThrow(RunStopped);
+  void runner.run(program('next'));
+  expect(ScriptedWorker.latest.jobs).toMatchObject([clang, { request: { source: 'next' } }]);
 });
