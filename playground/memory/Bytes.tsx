@@ -12,6 +12,7 @@ export function TypeName({ type, family }: { type: string; family: TypeFamily })
   );
 }
 
+/** It takes its colours from the `data-family` around it, which is cheaper than each of hundreds having its own. */
 export function Byte({ span, index }: { span: ByteSpan; index: number }): JSX.Element {
   const look = lookOf(span);
   const value = span.bytes[index];
@@ -19,7 +20,6 @@ export function Byte({ span, index }: { span: ByteSpan; index: number }): JSX.El
   return (
     <span
       class="byte"
-      data-family={look}
       data-uninitialised={(value === null && look !== 'padding') || undefined}
       data-zero={value === 0 || undefined}
     >

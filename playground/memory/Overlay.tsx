@@ -55,7 +55,7 @@ export function Overlay({ address, size, spans, lenses, caption, outside, dead }
         </>
       ))}
       {cells.map(({ at, span }) => (
-        <div class="overlay-cell" style={place(bytesRow, at, 1)}>
+        <div class="overlay-cell" data-family={span && lookOf(span)} style={place(bytesRow, at, 1)}>
           {span ? <Byte span={span} index={0} /> : <span class="byte outside">×</span>}
         </div>
       ))}

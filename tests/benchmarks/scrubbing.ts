@@ -28,13 +28,17 @@ async function peakDuring(browser: Browser, work: () => Promise<void>) {
   return Math.round((kilobytes * 1024) / 1e6) || NaN;
 }
 
-/** From the slider's event until the frame that shows it has been drawn. */
-async function timeJump(input: HTMLInputElement, step: number) {
-  const start = performance.now();
-  input.valueAsNumber = step;
-  input.dispatchEvent(new Event('input', { bubbles: true }));
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  return performance.now() - start;
+/** Each lasts from the slider's event until the frame that shows it has been drawn. The next follows at once. */
+async function timeJumps(input: HTMLInputElement, steps: number[]) {
+  const times = [];
+  for (const step of steps) {
+    const start = performance.now();
+    input.valueAsNumber = step;
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    times.push(performance.now() - start);
+  }
+  return times;
 }
 
 async function scrub(browser: Browser, url: string, file: string, allBytes: boolean) {
@@ -53,10 +57,10 @@ async function scrub(browser: Browser, url: string, file: string, allBytes: bool
   const input = (await slider.elementHandle())!;
   await sleep(REACH_MS);
 
+  const targets = Array.from({ length: JUMPS }, (_, jump) => Math.floor((((jump + 1) * GOLDEN_RATIO) % 1) * steps));
   const times: number[] = [];
   const scrubbing = await peakDuring(browser, async () => {
-    for (let jump = 1; jump <= JUMPS; jump++)
-      times.push(await input.evaluate(timeJump, Math.floor(((jump * GOLDEN_RATIO) % 1) * steps)));
+    times.push(...(await input.evaluate(timeJumps, targets)));
   });
   times.sort((one, other) => one - other);
   const at = (share: number) => Math.round(times[Math.floor(share * (JUMPS - 1))]);
