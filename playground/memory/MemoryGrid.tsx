@@ -83,7 +83,7 @@ export function MemoryGrid({ areas, sight, onToggle, showChanges, faulty }: Prop
                   {...{ row, showChanges }}
                   interactive={!!onToggle}
                   rowInCard={row.gridRow - card.gridRow + 1}
-                  headOnly={!isNear(row.gridRow)}
+                  headOnly={!!sight && !sight.drawsWhole(row.gridRow)}
                   faulty={row.object.id === faulty}
                 />
               ))}

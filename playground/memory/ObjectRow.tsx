@@ -10,7 +10,7 @@ interface Props {
   row: Row;
   /** Counts from 1. The rows before it may not be drawn. */
   rowInCard: number;
-  /** It is out of sight, and there only for the keyboard. */
+  /** Its bytes would be out of sight. */
   headOnly: boolean;
   showChanges?: boolean;
   /** The selected finding is about this object. */

@@ -15,7 +15,7 @@ export interface Range {
 }
 
 /** These follow memory.css and bytes.css. */
-const EM = { line: 2.1, facts: 1.8, byteWidth: 2, byteLine: 2.5 };
+export const EM = { line: 2.1, captions: 3.45, byteWidth: 1.9, byteLine: 1.9 };
 const MOST_BYTES_SHOWN = 256;
 
 /** One for each grid row, in order. `width` is the picture's, in em. */
@@ -30,7 +30,9 @@ export function tracksOf(areas: Area[], width: number): Track[] {
 
 function guessHeight({ object, open }: Row, width: number): number {
   if (!open) return EM.line;
-  return EM.line + EM.facts + EM.byteLine * Math.ceil((Math.min(object.size, MOST_BYTES_SHOWN) * EM.byteWidth) / width);
+  return (
+    EM.line + EM.captions + EM.byteLine * Math.ceil((Math.min(object.size, MOST_BYTES_SHOWN) * EM.byteWidth) / width)
+  );
 }
 
 /** The grid rows in a band that starts `top` below the picture's top. A band that overhangs is slid back inside. */

@@ -1,7 +1,7 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
 import { rowsOf, type Area, type Row } from './layout.ts';
-import { overlaps, rowsInBand, sum, tracksOf, type Range } from './tracks.ts';
+import { EM, overlaps, rowsInBand, sum, tracksOf, type Range } from './tracks.ts';
 import { scrollToReveal, viewOf, type View } from './view.ts';
 
 /** Which part of a picture to draw. */
@@ -9,6 +9,8 @@ export interface Sight {
   grid: RefObject<HTMLDivElement>;
   /** The rows on the screen and near it. */
   near: Range;
+  /** Whether a row is drawn with its bytes, in a track of its own height. */
+  drawsWhole(gridRow: number): boolean;
   /** The value of `grid-template-rows`, which keeps room for the rows that are not drawn. */
   template: string;
   /** The first row, the last, and those around the focus. Their buttons stay, so Tab passes through every row in turn. */
@@ -51,8 +53,9 @@ export function useSight(areas: Area[], followedDepth?: number): Sight {
   }
   lastDepth.current = followedDepth;
 
+  const isSmall = (): boolean => sum(heights) <= SMALL * innerHeight;
   function around(margin: number): Range {
-    if (sum(heights) <= SMALL * innerHeight) return { first: 1, last: heights.length };
+    if (isSmall()) return { first: 1, last: heights.length };
     const { scrolled, screen } = view.current;
     return rowsInBand(heights, scrolled - margin * screen, (1 + 2 * margin) * screen);
   }
@@ -62,6 +65,16 @@ export function useSight(areas: Area[], followedDepth?: number): Sight {
   const at = rows.findIndex(({ object }) => object.id === focused);
   const tabStops = [...rows.slice(0, 1), ...rows.slice(Math.max(at - 1, 0), at + 2), ...rows.slice(-1)];
 
+  /** An open row may have hundreds of bytes, which a step need not draw if only its head is on the screen. */
+  function isOnlyPeeping(): boolean {
+    if (isSmall() || scrolledIn.current === areas) return false;
+    const { scrolled, screen } = view.current;
+    const isOpen = rows.some((row) => row.gridRow === near.last && row.open);
+    return isOpen && sum(heights.slice(0, near.last - 1)) + EM.line * em >= scrolled + screen;
+  }
+  const peeps = isOnlyPeeping();
+  const drawsWhole = (gridRow: number): boolean => overlaps(near, gridRow) && !(peeps && gridRow === near.last);
+
   /** Measures what is drawn, and draws again unless that reaches `margin` past the screen. */
   function look(margin: number): void {
     if (!grid.current?.offsetWidth) return;
@@ -69,7 +82,7 @@ export function useSight(areas: Area[], followedDepth?: number): Sight {
     heights = getComputedStyle(grid.current).gridTemplateRows.split(' ', tracks.length).map(parseFloat);
     measured.current = new Map(tracks.map(({ key }, index) => [key, heights[index]]));
     const { first, last } = around(margin);
-    const isCovered = first >= near.first && last <= near.last;
+    const isCovered = first >= near.first && last <= near.last && (!peeps || isOnlyPeeping());
     if (isCovered || ++redraws.current > MOST_REDRAWS) redraws.current = 0;
     else redraw();
   }
@@ -90,6 +103,6 @@ export function useSight(areas: Area[], followedDepth?: number): Sight {
     return () => listening.abort();
   });
 
-  const template = heights.map((height, index) => (overlaps(near, index + 1) ? 'auto' : `${height}px`)).join(' ');
-  return { grid, near, template, tabStops, onFocus };
+  const template = heights.map((height, index) => (drawsWhole(index + 1) ? 'auto' : `${height}px`)).join(' ');
+  return { grid, near, drawsWhole, template, tabStops, onFocus };
 }
