@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { FindingAccess, FindingMoment, Snapshot } from '../../runtime/index.ts';
+import type { Finding, FindingMoment, Snapshot } from '../../runtime/index.ts';
 import { TypeName } from '../memory/Bytes.tsx';
 import { LIFE_NAMES } from '../memory/ObjectRow.tsx';
 import { Overlay } from '../memory/Overlay.tsx';
@@ -7,17 +7,17 @@ import { count } from '../ui/text.tsx';
 import { accessedBlock, resident, windowOn } from './access.ts';
 
 interface Props {
-  access: FindingAccess;
+  finding: Finding;
   moment?: FindingMoment;
   snapshot: Snapshot;
-  /** The library checked the type and threw, so the bytes were never read. */
-  refused: boolean;
 }
 
 /** The type that was used, laid over the bytes of the type that lives there. */
-export function AccessPicture({ access, moment, snapshot, refused }: Props): JSX.Element | null {
-  const block = accessedBlock(snapshot, access);
+export function AccessPicture({ finding: { access, behaviour }, moment, snapshot }: Props): JSX.Element | null {
+  const block = access && accessedBlock(snapshot, access);
   if (!block || access.size === 0) return null;
+  // The library checked the type and threw, so the bytes were never read.
+  const refused = behaviour === 'defined';
   const { object, path, inside } = resident(block.object, access);
   const family = moment?.usedFamily ?? 'record';
   const dead = block.life !== 'live';

@@ -28,7 +28,7 @@ interface Props {
 }
 
 export function FindingCard({ finding, moment, snapshot, collapsed, onSelect, onShow }: Props): JSX.Element {
-  const { kind, behaviour, line, message, section, fix, originLine, access, reference } = finding;
+  const { kind, behaviour, line, message, section, fix, originLine, reference } = finding;
   const lesson = useContext(Lessons)[kind];
   const heading = (
     <>
@@ -51,7 +51,7 @@ export function FindingCard({ finding, moment, snapshot, collapsed, onSelect, on
           <p>
             <Prose text={message} />
           </p>
-          {access && snapshot && <AccessPicture {...{ access, moment, snapshot }} refused={behaviour === 'defined'} />}
+          {snapshot && <AccessPicture {...{ finding, moment, snapshot }} />}
           <p>
             <strong>Fix.</strong> <Prose text={fix} />
           </p>

@@ -72,9 +72,7 @@ function Memory({ code: { memory, answer } }: { code: CardCode }): JSX.Element |
     <figure class="card-memory" aria-label="Memory">
       <figcaption class="eyebrow">{finding ? `Memory at line ${finding.line}` : 'Memory at the end'}</figcaption>
       {message}
-      {finding?.access && (
-        <AccessPicture access={finding.access} refused={finding.behaviour === 'defined'} {...memory} />
-      )}
+      {finding && <AccessPicture finding={finding} {...memory} />}
       <MemoryPicture snapshot={memory.snapshot} open={finding?.access ? [] : objectsToOpen(memory.snapshot)} />
     </figure>
   );
