@@ -79,11 +79,7 @@ export function Bytes({ spans, showChanges }: { spans: ByteSpan[]; showChanges?:
             >
               <div class="span-bytes">
                 {isBlank ? (
-                  <span
-                    class="byte"
-                    data-family={lookOf(span)}
-                    data-uninitialised={span.tag !== 'padding' || undefined}
-                  >
+                  <span class="byte" data-uninitialised={span.tag !== 'padding' || undefined}>
                     {span.bytes.length} bytes
                   </span>
                 ) : (

@@ -47,8 +47,9 @@ export function MemoryGrid({ areas, sight, onToggle, showChanges, faulty }: Prop
     onMouseOver: (event) => attend(rowAt(event)?.object.id),
     onMouseLeave: () => attend(undefined),
     onFocusIn(event) {
-      attend(rowAt(event)?.object.id);
-      sight?.onFocus(rowAt(event)?.object.id);
+      const id = rowAt(event)?.object.id;
+      attend(id);
+      sight?.onFocus(id);
     },
     onFocusOut: () => attend(undefined),
   };

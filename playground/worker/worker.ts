@@ -97,6 +97,7 @@ async function work(job: Job): Promise<void> {
   );
   busy = false;
   // A saved release has all its files. So this is not one, and nothing needs the files of another.
+  // It comes before the answer, at which the page may end this worker.
   if (downloaded) await dropOtherReleases().catch(() => {});
   downloaded = false;
 

@@ -3,7 +3,7 @@ import { renderToString } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
 import { FindingCard } from '../../playground/findings/FindingCard.tsx';
 import { routeArrows } from '../../playground/memory/arrows.ts';
-import { layOut } from '../../playground/memory/layout.ts';
+import { layOut, rowsOf } from '../../playground/memory/layout.ts';
 import { MemoryPicture } from '../../playground/memory/MemoryPicture.tsx';
 import { recorded } from './recorded.ts';
 
@@ -22,7 +22,7 @@ int main() {
 
 function arrowsWith(open: string[]) {
   const areas = layOut(summary, ({ name }) => open.includes(name));
-  return routeArrows(areas.flatMap(({ cards }) => cards.flatMap(({ rows }) => rows)));
+  return routeArrows(rowsOf(areas));
 }
 
 test('an arrow ends at a closed array, and at the element once it is open', () => {
